@@ -18,6 +18,8 @@ export function readCaseFile(file, dialect) {
     schema: read('schema'),
     data: read('data'),
     policy: JSON.parse(read('policy')),
+    options: JSON.parse(head.all('options')[0] ?? '{}'),
+    twin: head.all('twin')[0],
     cases: cases.filter((item) => head.runsOn(dialect) && item.runsOn(dialect)),
   }
 }
@@ -35,7 +37,7 @@ function readBlock(text) {
       .trim(),
     has: (name) => all(name).length > 0,
     runsOn: (dialect) => all('dialects')[0]?.includes(dialect) ?? true,
-    calls: ['allow', 'deny', 'fail'].flatMap((verdict) => all(verdict).map((line) => readCall(verdict, line))),
+    calls: ['allow', 'deny', 'fail', 'same'].flatMap((verdict) => all(verdict).map((line) => readCall(verdict, line))),
   }
 }
 

@@ -25,7 +25,9 @@ export function runCases(file, { name, dialect }, variants, { open = kyselyFor, 
     database = await openDatabase(name)
     await database.query(suite.schema + suite.data)
     db = open(database)
-    compilers = await Promise.all(variants.map((options) => compilerFor(dialect, suite.schema, suite.policy, options)))
+    compilers = await Promise.all(
+      variants.map((options) => compilerFor(dialect, suite.schema, suite.policy, { ...suite.options, ...options })),
+    )
   })
   afterAll(async () => {
     await Promise.all([db.destroy(), ...compilers.map((compiler) => compiler.close())])
@@ -50,6 +52,17 @@ export function runCases(file, { name, dialect }, variants, { open = kyselyFor, 
     if (!database.pglite) return database.query(text)
     const { rows, numAffectedRows } = await db.executeQuery(CompiledQuery.raw(text))
     return numAffectedRows === undefined || /\bRETURNING\b/.test(text) ? rows : [{ numAffectedRows }]
+  }
+
+  async function checkTwin(item, query, { line, access, params }) {
+    const observe = async (change?) => {
+      const { rows, denied, error } = await undone(async () => {
+        if (change) await database.query(change)
+        return outcomeOf(query(params).execute(db, access))
+      })
+      return { rows: rows && canonical(rows), denied, error: error?.message }
+    }
+    expect(await observe(item.all('twin')[0] ?? suite.twin), `same ${line}`).toEqual(await observe())
   }
 
   async function checkCall(item, query, { verdict, line, access, params }) {
@@ -82,7 +95,7 @@ export function runCases(file, { name, dialect }, variants, { open = kyselyFor, 
       }
       expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([])
       const query = await install(database, value, grantTo)
-      for (const call of item.calls) await checkCall(item, query, call)
+      for (const call of item.calls) await (call.verdict === 'same' ? checkTwin : checkCall)(item, query, call)
       if (variants[index].optimize === false) continue
       if (item.has('warns')) expect(codes('warning')).toEqual(item.all('warns').filter((code) => code !== 'nothing'))
       for (const [kind, holds] of Object.entries(proofs)) {
