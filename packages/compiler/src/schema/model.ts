@@ -39,8 +39,16 @@ export interface Table {
   /** The leading plain columns of every index that covers all rows, keys included. */
   readonly indexes: readonly (readonly string[])[]
   readonly triggers: readonly Trigger[]
+  /** What can fail on the values of several columns together. Absent if nothing can, and in an older snapshot. */
+  readonly ties?: readonly Tie[]
   /** MySQL: set for an engine without transactions and snapshots, such as MyISAM. */
   readonly nonTransactional?: true
+}
+
+/** A CHECK, an exclusion constraint, or a generated column with the columns that it reads. */
+export interface Tie {
+  readonly name: string
+  readonly columns: readonly string[]
 }
 
 export interface Column {
@@ -52,6 +60,10 @@ export interface Column {
   readonly default?: string
   /** `identity` includes AUTO_INCREMENT. `computed` is GENERATED ALWAYS AS (…). */
   readonly generated?: 'identity' | 'identity-always' | 'computed'
+  /** MySQL: the SQL of a computed column's expression, in parentheses. ROW START and ROW END have none. */
+  readonly computedAs?: string
+  /** A computed column that is not stored: its expression runs, and can fail, when it is read. */
+  readonly virtual?: true
   /** MySQL: ON UPDATE CURRENT_TIMESTAMP. */
   readonly updatesItself?: true
   /** MySQL: left out of `*`, and of an INSERT that lists no columns. */
@@ -141,4 +153,6 @@ export interface SqlType {
   readonly collation?: string
   readonly labels?: readonly string[]
   readonly element?: SqlType
+  /** PostgreSQL: the fields of a composite type, or of a table's row. */
+  readonly fields?: readonly { readonly name: string; readonly type: SqlType }[]
 }

@@ -118,11 +118,12 @@ function parseDrop({ cursor, table, dropped }: Alteration): void {
   cursor.accept('RESTRICT', 'CASCADE')
   if (what === 'INDEX' || what === 'KEY') dropIndex(table, name, ifThere)
   if (what === 'COLUMN' && (!ifThere || findColumn(table, name.name))) dropped.add(columnNamed(table, name))
+  if (what === 'CHECK' || what === 'CONSTRAINT')
+    table.checks = table.checks.filter((check) => !sameName(check.name, name.name))
   if (what !== 'FOREIGN KEY' && what !== 'CONSTRAINT') return
   const foreignKey = table.foreignKeys.find((key) => sameName(key.name, name.name))
   if (foreignKey) table.foreignKeys = table.foreignKeys.filter((key) => key !== foreignKey)
   else if (what === 'FOREIGN KEY' && !ifThere) throw noSuchKey(table, table.foreignKeys, name)
-  // Any other constraint of that name is a check, of which the schema keeps nothing.
   else if (what === 'CONSTRAINT' && /primary|unique/.test(findIndex(table, name.name)?.kind ?? '')) {
     dropIndex(table, name, false)
   }

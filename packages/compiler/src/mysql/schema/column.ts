@@ -1,10 +1,9 @@
 import type { Name } from '../../query/syntax.ts'
 import type { Cursor } from '../parse/cursor.ts'
 import { type DataType, parseCoding, parseDataType } from '../parse/data-type.ts'
-import { introducedCharset, parseStrings } from '../parse/literal.ts'
-import { stringToken } from '../parse/operation.ts'
-import { mysqlStyle } from '../style.ts'
+import { introducedCharset } from '../parse/literal.ts'
 import { type ColumnDefinition, type Draft, sameName } from './draft.ts'
+import { parseFormula, reprint } from './formula.ts'
 import { type KeyClause, parseReference } from './key.ts'
 
 export interface ColumnClause extends Name {
@@ -15,7 +14,7 @@ export interface ColumnClause extends Name {
 
 const SERIAL: DataType = { name: 'bigint', sizes: [], labels: [], modifiers: ' unsigned', coding: {}, binary: false }
 const WITHOUT_EFFECT = [
-  ...['VIRTUAL', 'STORED', 'PERSISTENT', 'NOT ENFORCED', 'ENFORCED', 'NOT SECONDARY'],
+  ...['VIRTUAL', 'NOT ENFORCED', 'ENFORCED', 'NOT SECONDARY'],
   ...['WITH SYSTEM VERSIONING', 'WITHOUT SYSTEM VERSIONING', 'GENERATED ALWAYS'],
 ]
 const WITH_A_VALUE = ['COMMENT', 'COLUMN_FORMAT', 'STORAGE', 'SRID']
@@ -53,11 +52,12 @@ function parseAttribute(cursor: Cursor, definition: ColumnDefinition): void {
   else if (cursor.accept('DEFAULT')) definition.default = parseDefault(cursor)
   else if (cursor.accept('AUTO_INCREMENT')) Object.assign(definition, { generated: 'identity', notNull: true })
   else if (cursor.accept('INVISIBLE', 'VISIBLE')) definition.invisible = cursor.peek(-1).key === 'INVISIBLE'
+  else if (cursor.accept('STORED', 'PERSISTENT')) definition.stored = true
   else if (cursor.accept('ON UPDATE')) {
     parseDefault(cursor)
     definition.updatesItself = true
   } else if (cursor.accept('AS')) {
-    if (!cursor.accept('ROW START', 'ROW END')) cursor.skip()
+    if (!cursor.accept('ROW START', 'ROW END')) definition.computedAs = parseFormula(cursor)
     definition.generated = 'computed'
   } else if (cursor.accept(...WITH_A_VALUE)) cursor.next()
   else if (cursor.peek(1).key === '=') cursor.position += 3
@@ -69,7 +69,7 @@ function parseCheck(cursor: Cursor, column: Name, definition: ColumnDefinition):
   const isJson =
     cursor.at('( JSON_VALID (') && sameName(cursor.peek(3).value, column.name) && cursor.peek(5).key === ')'
   if (isJson && definition.type.name === 'longtext') definition.type = { ...definition.type, name: 'json' }
-  cursor.skip()
+  definition.check = parseFormula(cursor)
 }
 
 /** The SQL of a default, with no comments and with its strings printed anew. Undefined for NULL. */
@@ -99,12 +99,4 @@ function skipCase(cursor: Cursor): void {
     const { key } = cursor.next()
     depth += Number(key === 'CASE') - Number(key === 'END')
   } while (depth > 0)
-}
-
-function reprint(cursor: Cursor): string {
-  const [previous, token] = [cursor.peek(-1), cursor.peek()]
-  const gap = token.start > previous.end ? ' ' : ''
-  if (token.kind !== 'string') return gap + cursor.text.slice(token.start, cursor.next().end)
-  const value = parseStrings(cursor)
-  return previous.key.startsWith('_') ? ` ${stringToken(value)}` : gap + mysqlStyle.string(value)
 }

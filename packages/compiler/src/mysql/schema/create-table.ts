@@ -33,7 +33,7 @@ function copyTable(cursor: Cursor, draft: Draft, title: ObjectName): TableDraft 
 
 function defineTable(cursor: Cursor, draft: Draft, title: ObjectName & Name): TableDraft {
   const table: TableDraft = {
-    ...{ title: titleOf(title), columns: [], indexes: [], foreignKeys: [], triggers: [] },
+    ...{ title: titleOf(title), columns: [], indexes: [], foreignKeys: [], checks: [], triggers: [] },
     coding: draft.codings.get(title.schema ?? draft.home) ?? {},
     engine: draft.engine,
   }
@@ -101,8 +101,9 @@ function selectedColumns(cursor: Cursor, draft: Draft, table: TableDraft): Colum
   const source = tableNamed(draft, parseObjectName(cursor, draft))
   if (!cursor.done && !cursor.at('WHERE', 'ORDER', 'LIMIT', 'GROUP', ')')) throw refusal()
   while (!cursor.done) if (['UNION', 'ROLLUP'].includes(cursor.next().key)) throw refusal()
+  const uncomputed = { generated: undefined, computedAs: undefined }
   const visible = source.columns.filter(({ definition }) => !definition.invisible)
   return (names?.map((each) => columnNamed(source, each)) ?? visible)
     .filter((column) => !findColumn(table, column.name))
-    .map((column) => ({ ...column, definition: { ...column.definition, generated: undefined, invisible: false } }))
+    .map((column) => ({ ...column, definition: { ...column.definition, ...uncomputed, invisible: false } }))
 }

@@ -33,6 +33,7 @@ export interface TableDraft {
   columns: ColumnDraft[]
   indexes: IndexDraft[]
   foreignKeys: ForeignKeyDraft[]
+  checks: CheckDraft[]
   triggers: Trigger[]
   coding: Coding
   engine: string
@@ -50,8 +51,20 @@ export interface ColumnDefinition {
   notNull?: boolean
   default?: string
   generated?: 'identity' | 'computed'
+  computedAs?: Formula
+  stored?: true
+  /** A CHECK that is written on the column. */
+  check?: Formula
   updatesItself?: true
   invisible?: boolean
+}
+
+/** An expression's SQL, token by token. A token that may be a column has its `name`, so that it can be renamed. */
+export type Formula = readonly { readonly text: string; readonly name?: string }[]
+
+export interface CheckDraft {
+  readonly name: string
+  formula: Formula
 }
 
 export interface IndexDraft {

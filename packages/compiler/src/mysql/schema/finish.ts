@@ -1,8 +1,9 @@
-import type { Column, ForeignKey, Key, Schema, Table } from '../../schema/model.ts'
+import type { Column, ForeignKey, Key, Schema, Table, Tie } from '../../schema/model.ts'
 import { sqlTypeOf } from '../parse/data-type.ts'
 import { mysqlStyle } from '../style.ts'
 import { type ColumnDraft, type Draft, findColumn, type ForeignKeyDraft } from './draft.ts'
-import type { IndexDraft, TableDraft } from './draft.ts'
+import type { Formula, IndexDraft, TableDraft } from './draft.ts'
+import { printFormula, reads } from './formula.ts'
 
 const TRANSACTIONAL = ['innodb', 'rocksdb']
 /** Engines such as MERGE and FEDERATED accept a unique key that they do not keep. */
@@ -25,6 +26,7 @@ export function schemaOf(draft: Draft): Schema {
 function finishTable(table: TableDraft, tables: readonly TableDraft[]): Table {
   const primary = table.indexes.find(({ kind }) => kind === 'primary')
   const ordered = table.indexes.filter(({ kind }) => kind !== 'search')
+  const ties = tiesOf(table)
   return {
     ...table.title,
     columns: table.columns.map((column) => finishColumn(column, table)),
@@ -33,12 +35,24 @@ function finishTable(table: TableDraft, tables: readonly TableDraft[]): Table {
     foreignKeys: table.foreignKeys.flatMap((key) => finishForeignKey(key, table, tables) ?? []),
     indexes: ordered.map(leadingColumns).filter((columns) => columns.length > 0),
     triggers: table.triggers,
+    ...(ties.length > 0 && { ties }),
     ...(!TRANSACTIONAL.includes(table.engine) && { nonTransactional: true }),
   }
 }
 
+function tiesOf({ columns, checks }: TableDraft): Tie[] {
+  const tie = (name: string, formula: Formula = [], own?: string): Tie => ({
+    name,
+    columns: columns.map((column) => column.name).filter((column) => column === own || reads(formula, column)),
+  })
+  return [
+    ...checks.map(({ name, formula }) => tie(name, formula)),
+    ...columns.flatMap(({ name, definition }) => [tie(name, definition.check), tie(name, definition.computedAs, name)]),
+  ].filter((each) => each.columns.length > 1)
+}
+
 function finishColumn({ name, definition }: ColumnDraft, table: TableDraft): Column {
-  const { type, notNull, generated, updatesItself, invisible } = definition
+  const { type, notNull, generated, computedAs, stored, updatesItself, invisible } = definition
   const firstLabel = notNull && type.name === 'enum' ? type.labels[0] : undefined
   const value = definition.default ?? (firstLabel === undefined ? undefined : mysqlStyle.string(firstLabel))
   return {
@@ -47,6 +61,7 @@ function finishColumn({ name, definition }: ColumnDraft, table: TableDraft): Col
     nullable: !notNull || table.doubted === true,
     ...(value !== undefined && { default: value }),
     ...(generated && { generated }),
+    ...(computedAs && { computedAs: printFormula(computedAs), ...(!stored && { virtual: true }) }),
     ...(updatesItself && { updatesItself }),
     ...(invisible && { invisible }),
   }

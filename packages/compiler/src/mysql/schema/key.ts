@@ -1,7 +1,15 @@
 import type { Name } from '../../query/syntax.ts'
 import type { Cursor } from '../parse/cursor.ts'
-import { type ColumnDraft, columnNamed, type Draft, type ForeignKeyDraft, type IndexDraft } from './draft.ts'
+import {
+  type ColumnDraft,
+  columnNamed,
+  type Draft,
+  type ForeignKeyDraft,
+  type Formula,
+  type IndexDraft,
+} from './draft.ts'
 import { parseObjectName, sameName, skipItem, type TableDraft } from './draft.ts'
+import { parseFormula } from './formula.ts'
 
 type Reference = Pick<ForeignKeyDraft, 'table' | 'references' | 'cascades'>
 
@@ -21,20 +29,28 @@ interface ForeignKeyClause extends KeyBase, Reference {
   readonly ignorable: boolean
 }
 
-export type KeyClause = IndexClause | ForeignKeyClause
+interface CheckClause extends KeyBase {
+  readonly kind: 'check'
+  readonly formula: Formula
+}
+
+export type KeyClause = IndexClause | ForeignKeyClause | CheckClause
 
 export function atConstraint(cursor: Cursor): boolean {
   const starts = ['CONSTRAINT', 'PRIMARY', 'UNIQUE', 'FOREIGN', 'KEY', 'INDEX', 'FULLTEXT', 'SPATIAL', 'CHECK']
   return cursor.at(...starts, 'PERIOD FOR', 'VECTOR INDEX', 'VECTOR KEY')
 }
 
-/** A table's constraint or index. A check or a period gives no clause. */
+/** A table's constraint or index. A period is a check that it starts before it ends. */
 export function parseConstraint(cursor: Cursor, draft: Draft): KeyClause[] {
   const early = cursor.accept('CONSTRAINT IF NOT EXISTS', 'CONSTRAINT')
   const symbol = early && cursor.atName ? cursor.name().name : undefined
-  if (cursor.accept('CHECK', 'PERIOD FOR')) {
+  const check = cursor.accept('CHECK', 'PERIOD FOR')
+  if (check) {
+    const name = check === 'CHECK' ? symbol : cursor.next().value
+    const formula = parseFormula(cursor)
     skipItem(cursor)
-    return []
+    return [{ kind: 'check', name, formula }]
   }
   const word = cursor.expect('PRIMARY KEY', 'FOREIGN KEY', 'UNIQUE', 'FULLTEXT', 'SPATIAL', 'VECTOR', 'KEY', 'INDEX')
   cursor.accept('KEY', 'INDEX')
@@ -88,7 +104,10 @@ export function parseReference(cursor: Cursor, draft: Draft): Reference {
 
 /** Keys get the names that the server gives them, since a later statement may drop one by that name. */
 export function addKeys(table: TableDraft, clauses: readonly KeyClause[]): void {
-  const declared = clauses.flatMap((clause) => (clause.kind === 'foreign' ? addForeignKey(table, clause) : [clause]))
+  const declared = clauses.flatMap((clause) => {
+    if (clause.kind === 'check') return addCheck(table, clause)
+    return clause.kind === 'foreign' ? addForeignKey(table, clause) : [clause]
+  })
   const indexes = declared.map((clause) => ({ clause, parts: resolveParts(table, clause) }))
   const wanted = [...table.indexes, ...indexes.map(({ clause, parts }) => ({ kind: clause.kind, parts }))]
   const isNeeded = (index: Pick<IndexDraft, 'kind' | 'parts'>): boolean =>
@@ -126,6 +145,14 @@ function resolveParts(table: TableDraft, clause: IndexClause): IndexDraft['parts
 
 function lengthOf({ definition: { type } }: ColumnDraft): number | undefined {
   return /char|binary/.test(type.name) ? type.sizes[0] : undefined
+}
+
+function addCheck(table: TableDraft, { name, formula }: CheckClause): [] {
+  const taken = (wanted: string): boolean => table.checks.some((check) => sameName(check.name, wanted))
+  let number = 1
+  while (taken(`CONSTRAINT_${number}`)) number++
+  if (!name || !taken(name)) table.checks.push({ name: name ?? `CONSTRAINT_${number}`, formula })
+  return []
 }
 
 /** Returns the index that the foreign key needs. */

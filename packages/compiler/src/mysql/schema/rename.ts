@@ -3,6 +3,7 @@ import type { Cursor } from '../parse/cursor.ts'
 import { alreadyThere } from './create-table.ts'
 import { type ColumnDraft, type Draft, findColumn, type ForeignKeyDraft, type ObjectName } from './draft.ts'
 import { parseObjectName, type TableDraft, tableNamed, titleOf } from './draft.ts'
+import { withNames } from './formula.ts'
 
 function referringKeys(draft: Draft, id: string): ForeignKeyDraft[] {
   return [...draft.tables.values()].flatMap(({ foreignKeys }) => foreignKeys.filter((key) => key.table === id))
@@ -23,11 +24,16 @@ export function renameTable(draft: Draft, table: TableDraft, title: ObjectName &
 
 /** All at once, so that two columns can swap names. */
 export function renameColumns(draft: Draft, table: TableDraft, renamed: ReadonlyMap<ColumnDraft, string>): void {
-  for (const key of referringKeys(draft, table.title.id)) {
-    key.references = key.references.map((name) => {
-      const column = findColumn(table, name)
-      return (column && renamed.get(column)) ?? name
-    })
+  const newName = (name: string): string | undefined => {
+    const column = findColumn(table, name)
+    return column && renamed.get(column)
+  }
+  for (const key of referringKeys(draft, table.title.id))
+    key.references = key.references.map((name) => newName(name) ?? name)
+  for (const check of table.checks) check.formula = withNames(check.formula, newName)
+  for (const { definition } of table.columns) {
+    definition.computedAs &&= withNames(definition.computedAs, newName)
+    definition.check &&= withNames(definition.check, newName)
   }
   for (const [column, name] of renamed) column.name = name
 }

@@ -1,4 +1,4 @@
-import type { SchemaFunction, Trigger } from '../../schema/model.ts'
+import type { SchemaFunction, Tie, Trigger } from '../../schema/model.ts'
 
 export interface Collation {
   readonly sql: string
@@ -17,17 +17,22 @@ export interface TypeRow {
   readonly element?: number
   readonly labels?: readonly string[]
   readonly collation?: Collation
+  readonly fields?: readonly FieldRow[]
 }
 
-export interface ColumnRow {
+export interface FieldRow {
   readonly name: string
   readonly type: number
   readonly sql: string
+  readonly collation?: Collation
+}
+
+export interface ColumnRow extends FieldRow {
   readonly nullable: boolean
   readonly default?: string
   readonly identity: string
   readonly computed: boolean
-  readonly collation?: Collation
+  readonly virtual: boolean
 }
 
 export interface IndexRow {
@@ -66,6 +71,7 @@ export interface RelationRow {
   readonly indexes?: readonly IndexRow[]
   readonly foreignKeys?: readonly ForeignKeyRow[]
   readonly triggers?: readonly Trigger[]
+  readonly ties?: readonly Tie[]
 }
 
 export interface CatalogRows {
@@ -92,6 +98,12 @@ const collation = (oid: string): string => `(SELECT
   json_build_object('sql', l.oid::regcollation::text, 'deterministic', l.collisdeterministic)
   FROM pg_collation l WHERE l.oid = ${oid} AND l.collname <> 'default')`
 
+const field = `'name', a.attname, 'type', a.atttypid::bigint, 'sql', format_type(a.atttypid, a.atttypmod),
+  'collation', ${collation('a.attcollation')}`
+
+const fields = `SELECT coalesce(json_agg(json_build_object(${field}) ORDER BY a.attnum), '[]')
+  FROM pg_attribute a WHERE a.attrelid = t.typrelid AND a.attnum > 0 AND NOT a.attisdropped`
+
 const types = `SELECT json_agg(json_build_object(
     'oid', t.oid::bigint, 'schema', n.nspname, 'name', t.typname, 'sql', format_type(t.oid, -1),
     'named', ${userSchema('n.nspname')} AND t.typisdefined AND e.oid IS NULL AND coalesce(c.relkind, 'c') = 'c',
@@ -99,13 +111,13 @@ const types = `SELECT json_agg(json_build_object(
       WHERE d.classid = 'pg_type'::regclass AND d.objid = t.oid AND d.deptype = 'e'),
     'over', nullif(t.typbasetype, 0)::bigint, 'element', e.oid::bigint,
     'collation', ${collation('t.typcollation')},
+    'fields', CASE WHEN t.typtype = 'c' AND ${userSchema('n.nspname')} THEN (${fields}) END,
     'labels', CASE t.typtype WHEN 'e' THEN ${enumLabels} END
   ) ORDER BY n.nspname, t.typname)
   FROM pg_type t JOIN pg_namespace n ON n.oid = t.typnamespace
   LEFT JOIN pg_type e ON e.typarray = t.oid LEFT JOIN pg_class c ON c.oid = t.typrelid`
 
-const columns = `SELECT json_agg(json_build_object(
-    'name', a.attname, 'type', a.atttypid::bigint, 'sql', format_type(a.atttypid, a.atttypmod),
+const columns = `SELECT json_agg(json_build_object(${field},
     'nullable', NOT a.attnotnull OR EXISTS (SELECT FROM pg_constraint k
       WHERE k.conrelid = c.oid AND k.contype = 'n' AND NOT k.convalidated AND k.conkey[1] = a.attnum),
     'default', CASE WHEN a.attgenerated <> '' THEN NULL
@@ -114,8 +126,7 @@ const columns = `SELECT json_agg(json_build_object(
           AND d.refobjid = coalesce(pg_partition_root(c.oid), c.oid) AND d.objsubid = 0
           AND d.refobjsubid = (SELECT attnum FROM pg_attribute WHERE attrelid = d.refobjid AND attname = a.attname))
       ELSE coalesce(pg_get_expr(f.adbin, f.adrelid), pg_get_expr(t.typdefaultbin, 0)) END,
-    'identity', a.attidentity, 'computed', a.attgenerated <> '',
-    'collation', ${collation('a.attcollation')}
+    'identity', a.attidentity, 'computed', a.attgenerated <> '', 'virtual', a.attgenerated = 'v'
   ) ORDER BY a.attnum)
   FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid
   LEFT JOIN pg_attrdef f ON f.adrelid = a.attrelid AND f.adnum = a.attnum
@@ -160,11 +171,26 @@ const triggers = `SELECT json_agg(json_build_object('name', g.name, 'events', g.
     FROM pg_rewrite WHERE ev_class = c.oid AND ev_type <> '1' AND ev_enabled <> 'D'
   ) g WHERE cardinality(g.events) > 0`
 
+// A column numbered 0 in an expression is the whole row.
+const ties = `SELECT json_agg(json_build_object('name', e.name, 'columns', ARRAY(SELECT a.attname FROM pg_attribute a
+    WHERE a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped
+      AND (a.attnum = ANY (e.numbers) OR e.tree ~ (':varattno (0|' || a.attnum || ') ')) ORDER BY a.attnum)
+  ) ORDER BY e.name) FROM (
+    SELECT k.conname, k.conkey, concat(k.conbin, i.indexprs, i.indpred)
+    FROM pg_constraint k LEFT JOIN pg_index i ON i.indexrelid = k.conindid
+    WHERE k.conrelid = c.oid AND (k.contype = 'c' OR k.contype <> 'f' AND i.indisexclusion)
+    UNION ALL
+    SELECT a.attname, ARRAY[a.attnum], f.adbin::text
+    FROM pg_attribute a JOIN pg_attrdef f ON f.adrelid = a.attrelid AND f.adnum = a.attnum
+    WHERE a.attrelid = c.oid AND a.attgenerated <> ''
+  ) e(name, numbers, tree)`
+
 const relations = `SELECT json_agg(json_build_object(
     'oid', c.oid::bigint, 'schema', n.nspname, 'name', c.relname, 'form', c.relkind,
     'children', (SELECT json_agg(inhrelid::bigint ORDER BY inhrelid::regclass::text COLLATE "C") FROM pg_inherits WHERE inhparent = c.oid),
     'view', CASE c.relkind WHEN 'v' THEN pg_get_viewdef(c.oid) END,
-    'columns', (${columns}), 'indexes', (${indexes}), 'foreignKeys', (${foreignKeys}), 'triggers', (${triggers})
+    'columns', (${columns}), 'indexes', (${indexes}), 'foreignKeys', (${foreignKeys}), 'triggers', (${triggers}),
+    'ties', (${ties})
   ) ORDER BY n.nspname, c.relname)
   FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
   WHERE c.relkind IN ('r', 'p', 'f', 'm', 'v') AND ${userSchema('n.nspname')} AND ${standalone('pg_class', 'c.oid')}

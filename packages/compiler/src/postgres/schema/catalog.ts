@@ -1,5 +1,5 @@
 import type { RunSql } from '../../dialect.ts'
-import type { Column, Key, Schema, Table, Trigger, View } from '../../schema/model.ts'
+import type { Column, Key, Schema, Table, View } from '../../schema/model.ts'
 import { catalogQuery, type CatalogRows, type ColumnRow, type IndexRow, type RelationRow } from './catalog-query.ts'
 import { declarationsQuery } from './declarations-query.ts'
 import { relationId } from './names.ts'
@@ -49,6 +49,7 @@ function tableOf(relation: RelationRow, relations: Relations, types: TypeLookup)
   const keys = form === 'm' ? [] : indexes.filter((index) => index.unique)
   const primary = keys.find((index) => index.primary)
   const usable = indexes.filter((index) => index.valid && !index.partial).map(leadingColumns)
+  const ties = ofFamily(family, (each) => each.ties).filter((tie) => tie.columns.length > 1)
   return {
     id: relationId(schema, name),
     schema,
@@ -63,14 +64,15 @@ function tableOf(relation: RelationRow, relations: Relations, types: TypeLookup)
         : []
     }),
     indexes: usable.filter((leading) => leading.length > 0),
-    triggers: triggersOf(family),
+    triggers: ofFamily(family, (each) => each.triggers),
+    ...(ties.length > 0 && { ties }),
   }
 }
 
-/** A write to a table also sets off the triggers of its partitions. */
-function triggersOf(family: Family): readonly Trigger[] {
-  const all = family.flatMap((each) => each?.triggers ?? [])
-  return [...new Map(all.map((trigger) => [JSON.stringify(trigger), trigger])).values()]
+/** A write to a table also meets the triggers and constraints of its partitions. */
+function ofFamily<T>(family: Family, list: (relation: RelationRow) => readonly T[] | undefined): readonly T[] {
+  const all = family.flatMap((each) => (each && list(each)) ?? [])
+  return [...new Map(all.map((item) => [JSON.stringify(item), item])).values()]
 }
 
 function familyOf(relation: RelationRow, relations: Relations): Family {
@@ -91,6 +93,7 @@ function columnOf(row: ColumnRow, family: Family, types: TypeLookup): Column {
     ...(row.default !== undefined && { default: row.default }),
     ...(row.identity && { generated: row.identity === 'a' ? 'identity-always' : 'identity' }),
     ...(row.computed && { generated: 'computed' }),
+    ...(row.virtual && { virtual: true }),
   }
 }
 

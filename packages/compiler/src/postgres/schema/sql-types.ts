@@ -1,6 +1,6 @@
 import type { SqlType } from '../../schema/model.ts'
 import { arrayOf, builtinTypes, opaque } from './builtin-types.ts'
-import type { Collation, ColumnRow, TypeRow } from './catalog-query.ts'
+import type { Collation, FieldRow, TypeRow } from './catalog-query.ts'
 
 export type TypeLookup = (oid: number) => SqlType
 
@@ -10,6 +10,8 @@ export function typeLookup(rows: readonly TypeRow[]): TypeLookup {
     const row = byOid.get(oid)
     if (!row) throw new Error(`The catalog has no type ${oid}`)
     const { sql, labels } = row
+    const fields = row.fields?.map((field) => ({ name: field.name, type: columnType(field, lookUp) }))
+    if (fields) return { ...opaque('other', sql), fields }
     if (row.over) return collated({ ...lookUp(row.over), sql }, row.collation)
     if (row.element) return arrayOf(lookUp(row.element))
     if (labels) return { kind: 'enum', sql, base: sql, equality: sql, exact: true, labels }
@@ -19,7 +21,7 @@ export function typeLookup(rows: readonly TypeRow[]): TypeLookup {
   return lookUp
 }
 
-export function columnType({ type, sql, collation }: ColumnRow, types: TypeLookup): SqlType {
+export function columnType({ type, sql, collation }: FieldRow, types: TypeLookup): SqlType {
   return collated({ ...types(type), sql }, collation)
 }
 
