@@ -19,8 +19,19 @@ SELECT slug FROM item WHERE seller = caller
 SELECT slug FROM item WHERE stage = 'live' AND retired IS NULL
 
 -- case: enum-by-elimination
+-- dialects: postgres
 -- allow: visitor null
 SELECT slug FROM item WHERE stage <> 'draft' AND stage <> 'gone' AND retired IS NULL
+
+-- case: enum-by-elimination-leaves-the-empty-label
+-- dialects: mysql
+-- deny: visitor null
+SELECT slug FROM item WHERE stage <> 'draft' AND stage <> 'gone' AND retired IS NULL
+
+-- case: enum-by-elimination-of-the-empty-label-too
+-- dialects: mysql
+-- allow: visitor null
+SELECT slug FROM item WHERE stage NOT IN ('draft', 'gone', '') AND retired IS NULL
 
 -- case: enum-parameter
 -- allow: visitor null ["live"]
@@ -142,9 +153,10 @@ UPDATE item SET seller = 'bob' WHERE id = 2
 UPDATE item SET stage = DEFAULT, code = DEFAULT WHERE seller = caller
 
 -- case: rule-on-a-computed-column
--- deny: taxman null
--- allow: seller "ann"
-UPDATE item SET code = 'y' WHERE id = 1
+-- allow: taxman null [1]
+-- deny: taxman null [3]
+-- allow: seller "ann" [1]
+UPDATE item SET code = 'y' WHERE id = $1
 
 -- case: cascade-warns
 -- warns: unchecked-cascade

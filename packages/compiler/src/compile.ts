@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto'
+import { failingRuleWarnings } from './checks/failing-rules.ts'
+import { markedRole, markStatement } from './checks/mark.ts'
 import type { Requirement } from './checks/model.ts'
 import { checkStatement } from './checks/statement.ts'
 import { noRoleError, sideEffectWarnings, unfilteredWarnings, type RoleRequirement } from './checks/findings.ts'
@@ -40,7 +42,15 @@ export async function compileQuery(text: QueryText, session: Session): Promise<O
   }
   return {
     value,
-    diagnostics: [...unfilteredWarnings(remaining), ...sideEffectWarnings(typed.statement, policy.schema)],
+    diagnostics: [
+      ...unfilteredWarnings(remaining),
+      ...sideEffectWarnings(typed.statement, policy.schema),
+      ...failingRuleWarnings(
+        typed.statement,
+        policy.roles.filter(({ name }) => value.roles.includes(name)),
+        dialect.errors,
+      ),
+    ],
   }
 }
 
@@ -50,18 +60,20 @@ async function planRoles(
   typed: TypedQuery,
   { dialect, policy, prover, keepSmt }: Session,
 ): Promise<{ plan: Plan; checks: CheckReport[]; remaining: RoleRequirement[]; closed: RoleRequirement[] }> {
-  const [action, writer] = [actionOf(typed), dialect.procedures]
+  const action = actionOf(typed)
   const roles: RolePlan[] = []
   const denied: Plan['denied'][number][] = []
   const [checks, remaining, closed] = [[] as CheckReport[], [] as RoleRequirement[], [] as RoleRequirement[]]
-  for (const role of policy.roles) {
-    const statement = typed.forRole(role)
-    if (!statement) {
+  for (const written of policy.roles) {
+    const bound = typed.forRole(written)
+    const role = markedRole(written, dialect.errors)
+    if (!bound) {
       denied.push({ role: role.name, denial: { action, resource: 'caller' } })
       continue
     }
-    const checked = checkStatement(statement, role, { policy, writer, optimize: prover !== undefined })
-    const lacking = distinctClosed([...checked.writes, ...checked.reads])
+    const statement = markStatement(bound, dialect.errors)
+    const checked = checkStatement(statement, role, { policy, dialect, optimize: prover !== undefined })
+    const lacking = distinctClosed([...(checked.write?.requirements ?? []), ...checked.reads])
     if (lacking[0]?.closed) {
       denied.push({
         role: role.name,
@@ -71,7 +83,7 @@ async function planRoles(
       closed.push(...lacking.map((requirement) => ({ role: role.name, requirement })))
       continue
     }
-    const { plan, decisions } = await planRole(statement, role, checked, { action, writer, prover })
+    const { plan, decisions } = await planRole(statement, role, checked, { action, dialect, prover })
     roles.push(plan)
     checks.push(
       ...decisions.flatMap((decision) => reportsOf(decision, { role: role.name, style: dialect.style, keepSmt })),

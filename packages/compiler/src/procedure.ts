@@ -63,6 +63,8 @@ export const OWN_SAVEPOINT = 'securesql_own'
 export const WRITE_SAVEPOINT = 'securesql_write'
 /** The temporary table that holds the rows of a MySQL write, which a kill leaves behind too. */
 export const ROWS_TABLE = 'securesql_rows'
+/** Likewise for the stored rows that an upsert meets. */
+export const MET_TABLE = 'securesql_met'
 
 export const deniedMessage = (action: Action, resource: string): string => `securesql denied ${action} ${resource}`
 

@@ -8,7 +8,7 @@ import {
   RawNode,
   SingleConnectionProvider,
 } from 'kysely'
-import type { Call, OWN_SAVEPOINT, ROWS_TABLE, WRITE_SAVEPOINT } from '../../compiler/src/procedure.ts'
+import type { Call, OWN_SAVEPOINT, MET_TABLE, ROWS_TABLE, WRITE_SAVEPOINT } from '../../compiler/src/procedure.ts'
 import { encodeCaller, encodeParam, isCleanText, mysqlArgument } from './encode.ts'
 import { AccessDeniedError, deniedState, translateError } from './errors.ts'
 import type { Access, SecureQuery } from './query.ts'
@@ -52,7 +52,7 @@ async function run(call: Call, params: readonly unknown[], db: QueryExecutorProv
 
 const ownSavepoint: typeof OWN_SAVEPOINT = 'securesql_own'
 const writeSavepoint: typeof WRITE_SAVEPOINT = 'securesql_write'
-const rowsTable: typeof ROWS_TABLE = 'securesql_rows'
+const heldTables: `${typeof ROWS_TABLE}, ${typeof MET_TABLE}` = 'securesql_rows, securesql_met'
 
 /** A procedure that is killed leaves its transaction open, and the pool would hand that to the next caller. */
 function executeOnMysql(executor: QueryExecutor, query: CompiledQuery): Promise<QueryResult<Row>> {
@@ -67,7 +67,7 @@ function executeOnMysql(executor: QueryExecutor, query: CompiledQuery): Promise<
         else if (await send(`ROLLBACK TO SAVEPOINT ${writeSavepoint}`))
           await send(`RELEASE SAVEPOINT ${writeSavepoint}`)
         // This also clears the session's list of errors, which still has the messages as the server first wrote them.
-        await send(`DROP TEMPORARY TABLE IF EXISTS ${rowsTable}`)
+        await send(`DROP TEMPORARY TABLE IF EXISTS ${heldTables}`)
       }
       throw error
     }

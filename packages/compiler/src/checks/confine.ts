@@ -1,8 +1,10 @@
+import type { CellRules } from '../dialect.ts'
 import { columnOf } from '../schema/lookup.ts'
 import { column, compare, conjuncts, disjuncts, newSourceId, NULL, querySource } from '../sql/build.ts'
 import { freeReferences } from '../sql/references.ts'
 import { isPlain, mentions } from '../sql/shape.ts'
 import type { ColumnRef, Expr, Source, TableSource } from '../sql/tree.ts'
+import { INTEGER } from '../sql/types.ts'
 import { resolveAtom, standIn, type ImaginedRow, type Value } from './imagined-row.ts'
 
 /** More ways for a row to match than this are not told apart. An OR that would pass it then confines nothing. */
@@ -16,12 +18,17 @@ export interface Branch {
 }
 
 /** Splits the conjuncts at each OR that matters to the rule, and gives a value to each cell that a branch confines. */
-export function branchesOf(all: readonly Expr[], source: TableSource, relevant: ReadonlySet<string>): Branch[] {
+export function branchesOf(
+  all: readonly Expr[],
+  source: TableSource,
+  relevant: ReadonlySet<string>,
+  cells: CellRules,
+): Branch[] {
   // Once a cell has a value, an OR on it is simply evaluated, so repeated filters on one column do not multiply.
   const matters = (expr: Expr, row: ImaginedRow): boolean => {
     if (expr.kind === 'and' || expr.kind === 'or') return expr.args.some((arg) => matters(arg, row))
     if (expr.kind === 'can-read') return expr.source === source.id
-    return candidates(expr, source).some(({ cell }) => relevant.has(cell.column) && !row.has(cell.column))
+    return candidates(expr, source, cells).some(({ cell }) => relevant.has(cell.column) && !row.has(cell.column))
   }
   const split = (start: readonly Expr[], exprs: readonly Expr[]): Expr[][] => {
     const each = exprs.flatMap(conjuncts)
@@ -30,7 +37,7 @@ export function branchesOf(all: readonly Expr[], source: TableSource, relevant: 
       (branches, choice) => {
         const next: Expr[][] = []
         for (const atoms of branches) {
-          if (!matters(choice, confine(atoms, source).row)) next.push([...atoms, choice])
+          if (!matters(choice, confine(atoms, source, cells).row)) next.push([...atoms, choice])
           else next.push(...alternatives(choice).flatMap((option) => split(atoms, [option])))
           if (next.length > MOST_BRANCHES) return branches.map((whole) => [...whole, choice])
         }
@@ -39,7 +46,7 @@ export function branchesOf(all: readonly Expr[], source: TableSource, relevant: 
       [[...start, ...each.filter((conjunct) => !choices.includes(conjunct))]],
     )
   }
-  return split([], all).map((atoms) => confine(atoms, source))
+  return split([], all).map((atoms) => confine(atoms, source, cells))
 }
 
 /** An IN of constants becomes a table of values. One that refers to other rows cannot, on MariaDB. */
@@ -50,7 +57,7 @@ function alternatives(expr: Expr): readonly Expr[] {
   ) {
     return disjuncts(expr)
   }
-  return expr.values.map((value) => compare(expr.arg, '=', value))
+  return expr.values.map((value) => ({ ...compare(expr.arg, '=', value), harmless: expr.harmless }))
 }
 
 interface Candidate {
@@ -59,7 +66,7 @@ interface Candidate {
   readonly take: (row: ImaginedRow) => { value: Value; over?: Source } | undefined
 }
 
-function candidates(atom: Expr, source: TableSource): Candidate[] {
+function candidates(atom: Expr, source: TableSource, cells: CellRules): Candidate[] {
   const on = (
     cell: Expr | undefined,
     take: (cell: ColumnRef, row: ImaginedRow) => ReturnType<Candidate['take']>,
@@ -68,13 +75,13 @@ function candidates(atom: Expr, source: TableSource): Candidate[] {
   const equal = (cell: Expr, other: Expr): Candidate[] =>
     on(cell, ({ type }, row) => {
       const known = mentions(other, source.id) ? resolveAtom(other, source, row) : other
-      const value = known && standIn(type, known)
+      const value = known && standIn(type, known, cells)
       return value && { value }
     })
   const ranging = (cell: Expr | undefined, over: (cell: ColumnRef) => Source | undefined): Candidate[] =>
     on(cell, (found) => {
       const table = over(found)
-      const value = table?.columns[0] && standIn(found.type, column(table, table.columns[0].name))
+      const value = table?.columns[0] && standIn(found.type, column(table, table.columns[0].name), cells)
       return value && { value, over: table }
     })
   switch (atom.kind) {
@@ -89,7 +96,7 @@ function candidates(atom: Expr, source: TableSource): Candidate[] {
     case 'in':
       return atom.values.length === 1 && atom.values[0]
         ? equal(atom.arg, atom.values[0])
-        : ranging(atom.arg, (cell) => valuesTable(cell, atom.values))
+        : ranging(atom.arg, (cell) => valuesTable(cell, atom.values, cells))
     case 'in-list': {
       const type = atom.list.type.element
       return ranging(
@@ -115,9 +122,13 @@ function candidates(atom: Expr, source: TableSource): Candidate[] {
   }
 }
 
-export function valuesTable(cell: Pick<ColumnRef, 'type'>, values: readonly Expr[]): Source | undefined {
+export function valuesTable(
+  cell: Pick<ColumnRef, 'type'>,
+  values: readonly Expr[],
+  cells: CellRules,
+): Source | undefined {
   const typed = values.map((value) =>
-    freeReferences(value).length === 0 ? standIn(cell.type, value)?.expr : undefined,
+    freeReferences(value).length === 0 ? standIn(cell.type, value, cells)?.expr : undefined,
   )
   if (!typed.every((value) => value !== undefined)) return undefined
   const query = {
@@ -126,11 +137,14 @@ export function valuesTable(cell: Pick<ColumnRef, 'type'>, values: readonly Expr
     orderBy: [],
     names: ['value'],
     rows: typed.map((value) => [value]),
+    // They share an equality, and so a type that holds them all.
+    harmless: true,
   } as const
-  return { ...querySource(query, 'listed'), columns: [{ name: 'value', type: cell.type }] }
+  const type = cell.type.equality === 'integer' ? INTEGER : { ...cell.type, sql: cell.type.base }
+  return { ...querySource(query, 'listed'), columns: [{ name: 'value', type }] }
 }
 
-function confine(atoms: readonly Expr[], source: TableSource): Branch {
+function confine(atoms: readonly Expr[], source: TableSource, cells: CellRules): Branch {
   const row = new Map<string, Value>()
   const sources: Source[] = []
   const spent = new Set<Expr>()
@@ -139,7 +153,7 @@ function confine(atoms: readonly Expr[], source: TableSource): Branch {
   for (let known = -1; known < row.size;) {
     known = row.size
     for (const atom of ordered) {
-      for (const { cell, take } of candidates(atom, source)) {
+      for (const { cell, take } of candidates(atom, source, cells)) {
         const taken = row.has(cell.column) ? undefined : take(row)
         if (!taken) continue
         row.set(cell.column, taken.value)
@@ -152,7 +166,7 @@ function confine(atoms: readonly Expr[], source: TableSource): Branch {
   }
   // All that such an atom still says of a value from its own table is that the value is not NULL.
   const left = atoms.map((atom) => {
-    const [cell] = spent.has(atom) ? candidates(atom, source) : []
+    const [cell] = spent.has(atom) ? candidates(atom, source, cells) : []
     return cell ? compare(cell.cell, '=', cell.cell) : atom
   })
   return { atoms: left, row, sources }

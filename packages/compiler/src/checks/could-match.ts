@@ -15,7 +15,7 @@ import {
   tableSource,
   TRUE,
 } from '../sql/build.ts'
-import { isRisky } from '../sql/fallible.ts'
+import { canFail } from '../sql/can-fail.ts'
 import { fingerprint } from '../sql/fingerprint.ts'
 import { freeReferences } from '../sql/references.ts'
 import { holds } from '../sql/simplify.ts'
@@ -59,11 +59,12 @@ export function couldMatch(source: TableSource, facts: readonly Expr[], rule: Ex
     }, branches)
   const confined = spread(
     branchesOf(
-      facts.filter((fact) => !isRisky(fact)),
+      facts.filter((fact) => !canFail(fact)),
       source,
       relevant,
+      context.cells,
     ),
-    overFewValues,
+    (branch, each) => overFewValues(branch, each, context),
   )
   const promising = confined.flatMap(judge).every((imagined) => !isFalse(imagined.rule))
   const ranged = spread(confined, (branch, each) => overKeys(branch, each, source, context))
@@ -89,22 +90,24 @@ function given(branch: Branch, values: readonly (readonly [string, Value])[], ..
   return { ...branch, row: new Map([...branch.row, ...values]), sources: [...branch.sources, ...sources] }
 }
 
-function asNull(branch: Branch, { name, type, nullable }: Column): Branch[] {
-  const value = nullable && standIn(type, NULL)
+function asNull(branch: Branch, { name, type, nullable }: Column, { cells }: Context): Branch[] {
+  const value = nullable && standIn(type, NULL, cells)
   return value ? [given(branch, [[name, value]])] : []
 }
 
 /** A boolean or an enum ranges over all that it can hold. */
-function overFewValues(branch: Branch, cell: Column): Branch[] {
+function overFewValues(branch: Branch, cell: Column, context: Context): Branch[] {
+  const { cells } = context
   const { name, type } = cell
   if (type.kind === 'boolean') {
-    const values: Value[] = [TRUE, FALSE].map((expr) => ({ expr, fidelity: 'identical' }))
-    if (type.equality === 'integer') values.push({ expr: number(2), fidelity: 'truthy' })
-    return [...values.map((value) => given(branch, [[name, value]])), ...asNull(branch, cell)]
+    const values: Value[] = [TRUE, FALSE].map((expr) => ({ expr, identical: expr }))
+    if (type.equality === 'integer') values.push({ expr: number(2), truthy: true })
+    return [...values.map((value) => given(branch, [[name, value]])), ...asNull(branch, cell, context)]
   }
-  const labels = type.kind === 'enum' && type.labels?.length ? valuesTable(cell, type.labels.map(string)) : undefined
-  const value = labels && standIn(type, column(labels, 'value'))
-  return value ? [given(branch, [[name, value]], labels), ...asNull(branch, cell)] : [branch]
+  const labels =
+    type.kind === 'enum' && type.labels?.length ? valuesTable(cell, cells.labels(type).map(string), cells) : undefined
+  const value = labels && standIn(type, column(labels, 'value'), cells)
+  return value ? [given(branch, [[name, value]], labels), ...asNull(branch, cell, context)] : [branch]
 }
 
 function hasOpenKeys(key: ForeignKey, { policy, access }: Context): boolean {
@@ -125,7 +128,7 @@ function overKeys(branch: Branch, cell: Column, source: TableSource, context: Co
   if (!key) return [branch]
   const parent = tableSource(tableById(context.policy.schema, key.table))
   const values = key.columns.flatMap((name, index): [string, Value][] => {
-    const value = standIn(columnOf(table, name).type, column(parent, key.references[index] ?? ''))
+    const value = standIn(columnOf(table, name).type, column(parent, key.references[index] ?? ''), context.cells)
     return value && !branch.row.has(name) ? [[name, value]] : []
   })
   if (!values.some(([name]) => name === cell.name)) return [branch]
@@ -135,7 +138,7 @@ function overKeys(branch: Branch, cell: Column, source: TableSource, context: Co
       (each) => each.source === source.id && each.kind === 'column' && values.some(([name]) => name === each.column),
     )
   const atoms = hasOpenKeys(key, context) ? branch.atoms : branch.atoms.filter((atom) => !readsKey(atom))
-  return [given({ ...branch, atoms }, values, parent), ...asNull(branch, cell)]
+  return [given({ ...branch, atoms }, values, parent), ...asNull(branch, cell, context)]
 }
 
 /** A pair has two ends that exist. Where the role may always read their keys, naming any other tells it nothing. */

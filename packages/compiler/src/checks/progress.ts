@@ -1,3 +1,4 @@
+import type { CellRules } from '../dialect.ts'
 import type { Policy } from '../policy/model.ts'
 import { and, conjuncts } from '../sql/build.ts'
 import { fingerprint } from '../sql/fingerprint.ts'
@@ -13,6 +14,7 @@ import type { Unstable } from './stability.ts'
 export interface Context {
   readonly policy: Policy
   readonly access: Access
+  readonly cells: CellRules
   /** The outer rows that are left, outermost first. Their cells are checked out there. */
   readonly outer: readonly { readonly rows: Rows; readonly ids: ReadonlySet<SourceId> }[]
   readonly unstable: Unstable

@@ -1,9 +1,10 @@
 import { identifiesRow } from '../schema/lookup.ts'
 import { NULL, select } from '../sql/build.ts'
+import { canFail, isHarmless } from '../sql/can-fail.ts'
 import { fingerprint } from '../sql/fingerprint.ts'
 import { freeReferences } from '../sql/references.ts'
 import { hasScope, isAggregated, isPlain } from '../sql/shape.ts'
-import type { Expr, From, Query, Select, Source, SourceId } from '../sql/tree.ts'
+import type { Expr, From, Marks, Query, Select, Source, SourceId } from '../sql/tree.ts'
 import { resultNames } from '../sql/types.ts'
 import { contents, groupingExprs, parts, projections, sourcesOf, type Node } from '../sql/walk.ts'
 
@@ -137,8 +138,12 @@ export function factOf(conjunct: Expr, unstable: Unstable): Expr | undefined {
   const widened = membership && widen(membership.query, unstable)
   if (!widened || widened.unstable.length > 0 || !membership.left.every((left) => isStable(left, unstable)))
     return undefined
-  return { kind: 'quantified', op: '=', quantifier: 'any', left: membership.left, query: widened.query }
+  const query =
+    canFail(conjunct) || !canFail(widened.query) ? widened.query : { ...widened.query, probed: true as const }
+  return { kind: 'quantified', op: '=', quantifier: 'any', left: membership.left, query, ...marksOf(conjunct) }
 }
+
+const marksOf = (expr: Expr): Marks => (isHarmless(expr) ? { harmless: true } : {})
 
 function asMembership(expr: Expr): { left: readonly Expr[]; query: Query } | undefined {
   if (expr.kind === 'quantified') return expr.op === '=' && expr.quantifier === 'any' ? expr : undefined

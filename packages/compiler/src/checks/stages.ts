@@ -1,5 +1,5 @@
-import { compare, conjuncts, crossJoin, exists } from '../sql/build.ts'
-import { isRisky } from '../sql/fallible.ts'
+import { compare, conjuncts } from '../sql/build.ts'
+import { canFail } from '../sql/can-fail.ts'
 import { flatten, idsOf, inputsOf, reach, type Part } from '../sql/joins.ts'
 import { freeSources, sourceInputs } from '../sql/references.ts'
 import { isBare } from '../sql/shape.ts'
@@ -16,7 +16,7 @@ export interface Filter {
 
 /**
  * The order in which a select's tables and conjuncts take effect. The checks accept conjuncts in this order, and the
- * shielded query evaluates what can fail in this order, which is why no error can come from a row not yet cleared.
+ * fence evaluates what can fail in this order, which is why no error can come from a row not yet cleared.
  */
 export interface Stages {
   /** What the dependent parts build on, and the filters on those alone. */
@@ -25,7 +25,7 @@ export interface Stages {
   readonly dependent: readonly Part[]
   /** Tables that are joined only through a dependent part, and all other filters. */
   readonly last: { readonly parts: readonly Part[]; readonly filters: readonly Filter[] }
-  /** Every filter, as written. Their risky conjuncts come after everything else. */
+  /** Every filter. Their risky conjuncts come after everything else, in this order. */
   readonly filters: readonly Filter[]
 }
 
@@ -44,6 +44,7 @@ export function stagesOf(from: From | undefined, where: readonly Expr[]): Stages
   const lastParts = independent.filter((part) => part.kind === 'source' && isLast(part.from.id))
   const late = new Set([...dependentIds, ...lastParts.flatMap(idsOf)])
   const lastFilters = filters.filter((filter) => uses.get(filter)?.some((id) => late.has(id)))
+  const isJoin = (filter: Filter): boolean => (uses.get(filter)?.length ?? 0) > 1
   return {
     first: {
       parts: independent.filter((part) => !lastParts.includes(part)),
@@ -51,13 +52,14 @@ export function stagesOf(from: From | undefined, where: readonly Expr[]): Stages
     },
     dependent,
     last: { parts: lastParts, filters: lastFilters },
-    filters,
+    // As in a planner, a filter on one table comes before a join, which it may be there to protect.
+    filters: filters.toSorted((a, b) => Number(isJoin(a)) - Number(isJoin(b))),
   }
 }
 
 function filterOf(original: Expr): Filter {
   const opened = open(original)
-  const risky = opened.conjuncts.filter(isRisky)
+  const risky = opened.conjuncts.filter(canFail)
   return { original, sources: opened.sources, risky, safe: opened.conjuncts.filter((each) => !risky.includes(each)) }
 }
 
@@ -65,13 +67,16 @@ function open(conjunct: Expr): { sources: Source[]; conjuncts: Expr[] } {
   const closed = { sources: [], conjuncts: [conjunct] }
   const isIn = conjunct.kind === 'quantified' && conjunct.op === '=' && conjunct.quantifier === 'any'
   if ((conjunct.kind !== 'exists' && !isIn) || !isBare(conjunct.query)) return closed
+  if (conjunct.probed || conjunct.query.probed) return closed
   const { query } = conjunct
   const flat = flatten(query.from)
   const sources = flat.parts.flatMap((part) => (part.kind === 'source' ? [part.from] : []))
   const lateral = sources.flatMap(sourceInputs).some((input) => freeSources(input).size > 0)
   if (sources.length < flat.parts.length || lateral || query.orderBy.length > 0) return closed
   const matches = isIn
-    ? conjunct.left.flatMap((left, at) => (query.items[at] ? [compare(left, '=', query.items[at].expr)] : []))
+    ? conjunct.left.flatMap((left, at) =>
+        query.items[at] ? [{ ...compare(left, '=', query.items[at].expr), harmless: conjunct.harmless }] : [],
+      )
     : []
   if (matches.length !== query.items.length) return closed
   const inner = [...flat.conjuncts, ...query.where, ...matches].flatMap(conjuncts).map(open)
@@ -79,10 +84,4 @@ function open(conjunct: Expr): { sources: Source[]; conjuncts: Expr[] } {
     sources: [...sources, ...inner.flatMap((each) => each.sources)],
     conjuncts: inner.flatMap((each) => each.conjuncts),
   }
-}
-
-/** What a filter asks apart from its risky conjuncts. */
-export function safePart(filter: Filter): readonly Expr[] {
-  if (filter.risky.length === 0) return [filter.original]
-  return filter.sources.length > 0 ? [exists(crossJoin(filter.sources), filter.safe)] : filter.safe
 }

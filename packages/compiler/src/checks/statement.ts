@@ -1,7 +1,6 @@
 import { CompileError } from '../diagnostics.ts'
-import type { ProcedureWriter } from '../dialect.ts'
+import type { Dialect, ProcedureWriter } from '../dialect.ts'
 import { limits } from '../limits.ts'
-import type { WrittenRows } from '../plan.ts'
 import type { Policy, Role } from '../policy/model.ts'
 import { is } from '../sql/build.ts'
 import { isPlain } from '../sql/shape.ts'
@@ -15,33 +14,39 @@ import type { Requirement } from './model.ts'
 import { checkQuery } from './query.ts'
 import { ALL_STABLE } from './stability.ts'
 import { permissionOf } from './uses.ts'
-import { checkWrite } from './writes.ts'
+import { checkWrite, type CheckedWrite } from './writes.ts'
 
 export interface Checked {
+  /** On what the statement reads. */
   readonly reads: readonly Requirement[]
-  readonly writes: readonly Requirement[]
-  readonly rows?: WrittenRows
+  readonly write?: CheckedWrite
 }
 
 export interface CheckOptions {
   readonly policy: Policy
-  readonly writer: ProcedureWriter
+  readonly dialect: Dialect
   readonly optimize: boolean
 }
 
-/** Everything that one role must pass to run a statement. */
-export function checkStatement(statement: Statement, role: Role, { policy, writer, optimize }: CheckOptions): Checked {
+/** Everything that one role must pass to run a statement. Both are marked. */
+export function checkStatement(statement: Statement, role: Role, { policy, dialect, optimize }: CheckOptions): Checked {
   const context = {
     policy,
     access: accessOf(role),
+    cells: dialect.cells,
     outer: [],
     unstable: ALL_STABLE,
     reuse: optimize,
     alternatives: true,
   }
   return statement.kind === 'read'
-    ? { reads: checkQuery(statement.query, context), writes: [] }
-    : checkWrite(statement, context, writer)
+    ? { reads: checkQuery(statement.query, context) }
+    : checkWrite(statement, context, dialect.procedures)
+}
+
+/** In the order in which they are tested. */
+export function requirementsOf({ reads, write }: Checked): (readonly Requirement[])[] {
+  return [reads, write?.requirements ?? [], write?.conflict?.reads ?? [], write?.conflict?.writes ?? []]
 }
 
 /** Takes out what EXISTS does not use, so that it is neither checked nor run. */

@@ -3,11 +3,11 @@ import type { Demand, Requirement } from '../checks/model.ts'
 import type { Role, Rule } from '../policy/model.ts'
 import type { Prover } from '../prover/model.ts'
 import { conjuncts } from '../sql/build.ts'
-import { canFail } from '../sql/fallible.ts'
+import { canFail } from '../sql/can-fail.ts'
 import { distinctExprs, fingerprint } from '../sql/fingerprint.ts'
 import { hasSubquery } from '../sql/shape.ts'
 import { fails } from '../sql/simplify.ts'
-import type { Expr } from '../sql/tree.ts'
+import type { Expr, TableSource } from '../sql/tree.ts'
 import { contents } from '../sql/walk.ts'
 import { isMet, proves, prune, type Givens } from './prune.ts'
 
@@ -35,8 +35,17 @@ export function keepAll(requirements: readonly Requirement[]): Decision[] {
 }
 
 /** Removes the checks that can be proved, and guards those that a cheaper test implies. No verdict changes. */
-export async function decide(requirements: readonly Requirement[], role: Role, prover: Prover): Promise<Decision[]> {
-  const base: Givens = { prover, options: { caller: role.caller }, assumptions: role.when ? [role.when.expr] : [] }
+export async function decide(
+  requirements: readonly Requirement[],
+  role: Role,
+  prover: Prover,
+  free: readonly TableSource[],
+): Promise<Decision[]> {
+  const base: Givens = {
+    prover,
+    options: { caller: role.caller, rows: free },
+    assumptions: role.when ? [role.when.expr] : [],
+  }
   const hints = role.hints.map((hint): Guard => ({ when: fails(hint.expr), hint }))
   const decisions: Decision[] = []
   for (const requirement of requirements) {

@@ -1,27 +1,25 @@
 import { accessOf } from '../checks/access.ts'
 import { mapChecks } from '../checks/demand.ts'
+import { fencePlan } from '../checks/fence/plan.ts'
 import type { Demand, Requirement } from '../checks/model.ts'
-import { hasRiskySort, shield } from '../checks/shield.ts'
-import { stagesOf } from '../checks/stages.ts'
-import { canReadResolver, type Checked } from '../checks/statement.ts'
-import type { ProcedureWriter } from '../dialect.ts'
-import { conditionsOf, type RolePlan, type Test } from '../plan.ts'
+import { canReadResolver, requirementsOf, type Checked } from '../checks/statement.ts'
+import type { Dialect } from '../dialect.ts'
+import { conditionsOf, type ConflictTests, type RolePlan, type Test } from '../plan.ts'
 import type { Action, Role } from '../policy/model.ts'
 import type { Prover } from '../prover/model.ts'
-import { column, compare, exists, is, select, tableSource } from '../sql/build.ts'
-import { canFail, probesOf } from '../sql/fallible.ts'
-import { distinctExprs, fingerprint } from '../sql/fingerprint.ts'
+import { column, compare, exists, select, tableSource } from '../sql/build.ts'
+import { canFail } from '../sql/can-fail.ts'
 import type { Statement } from '../sql/statement.ts'
-import type { Expr, Query, Select } from '../sql/tree.ts'
-import { asTree, mapStatement } from '../sql/walk-statement.ts'
+import type { Expr, Select } from '../sql/tree.ts'
+import { asTree } from '../sql/walk-statement.ts'
 import { contents, type Mapper } from '../sql/walk.ts'
 import { budgeted } from './budget.ts'
 import { decide, firstGuard, keepAll, type Decision } from './decide.ts'
-import { mapTests, testsOf, type Pending } from './tests.ts'
+import { testsOf, type Pending } from './tests.ts'
 
 export interface PlanOptions {
   readonly action: Action
-  readonly writer: ProcedureWriter
+  readonly dialect: Dialect
   /** Absent to keep every check. */
   readonly prover?: Prover
 }
@@ -35,51 +33,42 @@ export async function planRole(
 ): Promise<{ plan: RolePlan; decisions: Decision[] }> {
   const prover = options.prover && budgeted(options.prover)
   const resolver = canReadResolver(statement, accessOf(role))
-  const requirements = [...checked.reads, ...checked.writes].map((each) => resolve(each, resolver))
-  const decisions = prover ? await decide(requirements, role, prover) : keepAll(requirements)
-  const reads = pendingOf(decisions.slice(0, checked.reads.length))
-  const writes = pendingOf(decisions.slice(checked.reads.length))
-  const tree = asTree(statement)
-  const usesCanRead = contents(tree).exprs.some(({ kind }) => kind === 'can-read')
-  // With nothing hidden from the role in the tables that it names, there is nothing for an error to tell.
-  const exposed = requirements.length > 0 || usesCanRead
-  const tests = [
-    ...shielded(testsOf([...(await callerChecks(role, reads[0]?.guard, options)), ...reads])),
-    ...(checked.reads.length > 0 ? probes(tree) : []),
-  ]
-  const rowTests = shielded(testsOf(writes))
-  const safe = exposed ? mapStatement(statement, shield(tree)) : statement
-  const conditions = conditionsOf([...tests, ...rowTests]).filter(
-    (when) => contents(when).queries.length > 0 && canFail(when),
-  )
-  const recursive = conditions.some((when) => contents(when).sources.some(({ kind }) => kind === 'recursion'))
-  const ruleCanFail = [
-    role.when?.expr,
-    ...role.hints.map(({ expr }) => expr),
+  const groups = requirementsOf(checked)
+  const requirements = groups.flat().map((each) => resolve(each, resolver))
+  const free = checked.write?.conflict?.free ?? []
+  const decisions = prover ? await decide(requirements, role, prover, free) : keepAll(requirements)
+  const left = [...decisions]
+  const [reads = [], ...others] = groups.map(({ length }) => pendingOf(left.splice(0, length)))
+  const [tests = [], onRows = [], onMet = [], onUpdated = []] = [
+    [...(await callerChecks(role, reads[0]?.guard, options)), ...reads],
+    ...others,
+  ].map(testsOf)
+  const body = bodyOf(statement, checked, onRows, { reads: onMet, writes: onUpdated })
+  const rules = [
+    ...[role.when, ...role.hints].flatMap((rule) => rule?.expr ?? []),
     ...requirements.flatMap((each) => each.permissions.map(({ expr }) => expr)),
+    ...contents(asTree(statement))
+      .exprs.filter(({ kind }) => kind === 'can-read')
+      .map(resolver.expr),
   ]
-  const errors = recursive
-    ? 'deny'
-    : [...ruleCanFail, ...canReadRules(tree, resolver)].some((rule) => rule && canFail(rule))
-      ? 'scrub'
-      : 'raise'
-  const shared = { role: role.name, caller: role.caller?.type, tests, errors } as const
-  const forRunning =
-    statement.kind === 'read' ? canReadResolver(statement, accessOf(role), options.writer.indexed) : resolver
-  const final = mapStatement(safe, forRunning)
-  if (final.kind === 'read') {
-    const query = forRunning.query(tree)
-    const differs =
-      fingerprint({ kind: 'exists', query }) !== fingerprint({ kind: 'exists', query: final.query }) ||
-      (exposed && contents(tree).queries.some(hasRiskySort))
-    return { decisions, plan: { ...shared, body: { kind: 'read', query, ...(differs && { shielded: final.query }) } } }
-  }
-  if (!checked.rows) throw new Error('A write has rows')
-  const cte = resolver.cte(exposed ? shield(tree).cte(checked.rows.cte) : checked.rows.cte)
-  return {
-    decisions,
-    plan: { ...shared, body: { kind: 'write', write: final, rows: { ...checked.rows, cte }, tests: rowTests } },
-  }
+  const computes = checked.write?.conflict?.computes || Boolean(checked.write?.rows.computed.length)
+  const early = computes || failsInRecursion([...tests, ...onRows, ...onMet, ...onUpdated])
+  const errors = early ? 'deny' : rules.some(canFail) ? 'scrub' : 'raise'
+  const steps = fencePlan({ tests, body }, accessOf(role), options.dialect)
+  return { decisions, plan: { role: role.name, caller: role.caller?.type, ...steps, errors } }
+}
+
+function bodyOf(statement: Statement, { write }: Checked, tests: Test[], onConflict: ConflictTests): RolePlan['body'] {
+  if (statement.kind === 'read') return statement
+  if (!write) throw new Error('A write has rows')
+  const conflict = write.conflict && { ...onConflict, rows: write.conflict.rows }
+  return { kind: 'write', write: statement, rows: write.rows, tests, conflict }
+}
+
+function failsInRecursion(tests: readonly Test[]): boolean {
+  return conditionsOf(tests).some((when) =>
+    contents(when).sources.some((source) => source.kind === 'cte' && source.cte.recursive && canFail(source.cte.query)),
+  )
 }
 
 function resolve(requirement: Requirement, resolver: Required<Mapper>): Requirement {
@@ -102,15 +91,11 @@ function pendingOf(decisions: readonly Decision[]): Pending[] {
   })
 }
 
-function shielded(tests: readonly Test[]): Test[] {
-  return mapTests(tests, (when) => shield(when).expr(when))
-}
-
 /** The caller exists, and the role's `when` holds. A guard that finds the caller's membership implies the first. */
 async function callerChecks(
   role: Role,
   guard: Expr | undefined,
-  { action, writer, prover }: PlanOptions,
+  { action, dialect, prover }: PlanOptions,
 ): Promise<Pending[]> {
   const holds = (rule: Expr): Demand => ({ kind: 'check', scopes: [], rule })
   const when = role.when ? [{ demand: holds(role.when.expr), denial: { action, resource: 'role' } }] : []
@@ -118,7 +103,7 @@ async function callerChecks(
   const users = tableSource(role.caller.table, 'caller')
   const [key, caller] = [column(users, role.caller.column), { kind: 'caller', type: role.caller.type } as const]
   const demand = holds(
-    exists(users, [compare(key, '=', caller), ...(key.type.exact ? [] : [writer.identical(key, caller)])]),
+    exists(users, [compare(key, '=', caller), ...(key.type.exact ? [] : [dialect.procedures.identical(key, caller)])]),
   )
   const implied =
     prover &&
@@ -126,20 +111,4 @@ async function callerChecks(
     !role.when &&
     (await firstGuard(demand, [{ when: guard }], { prover, options: {}, assumptions: [] }))
   return [{ demand, denial: { action, resource: 'caller' }, guard: implied ? guard : undefined }, ...when]
-}
-
-function probes(tree: Query): Test[] {
-  const filters = contents(tree).queries.flatMap((query) =>
-    query.kind === 'select' ? stagesOf(query.from, query.where).filters : [],
-  )
-  return distinctExprs(filters.flatMap((filter) => filter.safe).flatMap(probesOf)).map((term) => ({
-    when: is(term, 'null'),
-    outcome: [],
-  }))
-}
-
-function canReadRules(tree: Query, resolver: Required<Mapper>): Expr[] {
-  return contents(tree)
-    .exprs.filter(({ kind }) => kind === 'can-read')
-    .map(resolver.expr)
 }

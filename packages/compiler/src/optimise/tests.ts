@@ -1,8 +1,8 @@
 import { violation } from '../checks/demand.ts'
 import type { Demand } from '../checks/model.ts'
-import type { Denial, Test } from '../plan.ts'
+import { isDenial, type Denial, type Test } from '../plan.ts'
 import { and, conjuncts, exists, isFalse, or, TRUE } from '../sql/build.ts'
-import { canFail } from '../sql/fallible.ts'
+import { canFail } from '../sql/can-fail.ts'
 import { fingerprint } from '../sql/fingerprint.ts'
 import { hasSubquery } from '../sql/shape.ts'
 import type { Expr } from '../sql/tree.ts'
@@ -62,16 +62,12 @@ function nest(condition: Expr, outcome: Test['outcome'], guard: Expr | undefined
   ]
 }
 
-export function mapTests(tests: readonly Test[], map: (when: Expr) => Expr): Test[] {
-  return tests.map(({ when, outcome }) => ({
-    when: map(when),
-    outcome: 'resource' in outcome ? outcome : mapTests(outcome, map),
-  }))
-}
-
 /** An allowed call finds every outermost test false, and one statement can tell it so. Only then are they run singly. */
 export function atOnce(tests: readonly Test[]): readonly Test[] {
-  const conditions = tests.map(({ when }) => when)
-  const worthwhile = conditions.length > 1 && conditions.every((when) => hasSubquery(when) && !canFail(when))
-  return worthwhile ? [{ when: or(conditions), outcome: tests }] : tests
+  const isProbe = ({ outcome }: Test): boolean => !isDenial(outcome) && outcome.length === 0
+  return runs(tests, (test) => String(isProbe(test))).flatMap((run) => {
+    const worthwhile =
+      run.length > 1 && run.every((test) => !isProbe(test) && hasSubquery(test.when) && !canFail(test.when))
+    return worthwhile ? [{ when: or(run.map(({ when }) => when)), outcome: run }] : run
+  })
 }

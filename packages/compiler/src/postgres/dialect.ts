@@ -1,5 +1,7 @@
 import type { Dialect } from '../dialect.ts'
+import { postgresCells } from './cells.ts'
 import { openPostgres } from './frontend.ts'
+import { postgresErrors } from './harmless.ts'
 import { postgresProcedures } from './procedure/writer.ts'
 import { postgresStyle } from './style.ts'
 import { postgresTypes } from './type-rules.ts'
@@ -8,6 +10,8 @@ export const postgres: Dialect = {
   name: 'postgres',
   style: postgresStyle,
   types: postgresTypes,
+  cells: postgresCells,
+  errors: postgresErrors,
   procedures: postgresProcedures,
   open: openPostgres,
 }

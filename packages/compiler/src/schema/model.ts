@@ -60,7 +60,7 @@ export interface Column {
   readonly default?: string
   /** `identity` includes AUTO_INCREMENT. `computed` is GENERATED ALWAYS AS (…). */
   readonly generated?: 'identity' | 'identity-always' | 'computed'
-  /** MySQL: the SQL of a computed column's expression, in parentheses. ROW START and ROW END have none. */
+  /** The SQL of a computed column's expression, in parentheses. Absent where that alone does not give its value. */
   readonly computedAs?: string
   /** A computed column that is not stored: its expression runs, and can fail, when it is read. */
   readonly virtual?: true

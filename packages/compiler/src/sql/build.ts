@@ -1,7 +1,7 @@
 import type { SqlType, Table } from '../schema/model.ts'
-import type { Apply, ColumnRef, Comparison, Expr, From, Item, Operation, Query, QuerySource } from './tree.ts'
+import type { Apply, ColumnRef, Compare, Comparison, Expr, From, Item, Operation, Query, QuerySource } from './tree.ts'
 import type { Select, Source, SourceId, TableSource } from './tree.ts'
-import { resultExprs, resultNames, sharedType } from './types.ts'
+import { INTEGER, resultExprs, resultNames, sharedType, typeOf } from './types.ts'
 
 export const TRUE: Expr = { kind: 'literal', type: 'boolean', value: true }
 export const FALSE: Expr = { kind: 'literal', type: 'boolean', value: false }
@@ -37,37 +37,47 @@ export function not(arg: Expr): Expr {
 }
 
 export const is = (arg: Expr, test: 'null' | 'true' | 'false'): Expr => ({ kind: 'is', test, arg })
-export const compare = (left: Expr, op: Comparison, right: Expr): Expr => ({ kind: 'compare', op, left, right })
+
+/** Values of one equality are compared as they are, with no conversion that could fail. */
+export function compare(left: Expr, op: Comparison, right: Expr): Compare {
+  const { equality } = typeOf(left)
+  return { kind: 'compare', op, left, right, ...(equality && equality === typeOf(right).equality && HARMLESS) }
+}
 
 /** `result` where `when` is TRUE, and else `otherwise` or NULL. */
 export function caseWhen(when: Expr, result: Expr, otherwise?: Expr): Expr {
-  return isTrue(when) ? result : { kind: 'case', branches: [{ when, result }], ...(otherwise && { otherwise }) }
+  if (isTrue(when)) return result
+  const converts = otherwise && typeOf(otherwise).kind !== 'boolean'
+  return { kind: 'case', branches: [{ when, result }], ...(otherwise && { otherwise }), ...(!converts && HARMLESS) }
 }
 
-/** An operation that cannot fail and is NULL only if an argument is, unless `traits` says otherwise. */
+const HARMLESS = { harmless: true } as const
+
+/** An operation that is NULL only if an argument is, unless `traits` says otherwise. */
 export function apply(
   name: string,
   pieces: readonly string[],
   args: readonly Expr[],
   type: SqlType,
-  traits: Partial<Operation> = {},
+  { harmless, ...traits }: Partial<Operation> & { readonly harmless?: boolean } = {},
 ): Apply {
-  const operation: Operation = {
-    name,
-    pieces,
-    scope: 'scalar',
-    fallible: false,
-    stability: 'stable',
-    nulls: 'strict',
-    ...traits,
-  }
-  return { kind: 'apply', operation, args, type }
+  const operation: Operation = { name, pieces, scope: 'scalar', stability: 'stable', nulls: 'strict', ...traits }
+  return { kind: 'apply', operation, args, type, ...(harmless && HARMLESS) }
 }
+
+export const ROW_COUNT: Expr = apply('count', ['COUNT(*)'], [], INTEGER, {
+  scope: 'aggregate',
+  nulls: 'never',
+  harmless: true,
+})
 
 /** Gives a constant a type's base, which cuts no value short. MySQL has no such cast, and uses a variable for it. */
 export function cast(arg: Expr, type: SqlType): Apply {
   const collation = type.collation ? ` COLLATE ${type.collation}` : ''
-  return apply('cast', ['(CAST(', ` AS ${type.base})${collation})`], [arg], type, { typing: true })
+  return apply('cast', ['(CAST(', ` AS ${type.base})${collation})`], [arg], type, {
+    typing: true,
+    harmless: arg.kind === 'literal',
+  })
 }
 
 let lastSourceId = 0

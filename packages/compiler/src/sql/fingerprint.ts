@@ -1,9 +1,10 @@
 import { freeSources } from './references.ts'
 import type { Expr } from './tree.ts'
 
+const IGNORED = new Set(['span', 'alias', 'harmless', 'probed'])
 const known = new WeakMap<Expr, string>()
 
-/** Equal for expressions that differ only in their positions and in the ids and aliases of sources that they bind. */
+/** Equal for expressions that differ only in their positions, their marks, and the ids and aliases of sources that they bind. */
 export function fingerprint(expr: Expr): string {
   const found = known.get(expr) ?? serialise(expr)
   known.set(expr, found)
@@ -14,7 +15,7 @@ function serialise(expr: Expr): string {
   const free = freeSources(expr)
   const bound = new Map<number, string>()
   return JSON.stringify(expr, (key, value: unknown): unknown => {
-    if (key === 'span' || key === 'alias') return undefined
+    if (IGNORED.has(key)) return undefined
     if ((key === 'id' || key === 'source') && typeof value === 'number' && !free.has(value)) {
       if (!bound.has(value)) bound.set(value, `bound ${bound.size}`)
       return bound.get(value)

@@ -1,5 +1,5 @@
 import { select } from './build.ts'
-import { canFail } from './fallible.ts'
+import { canFail } from './can-fail.ts'
 import { freeReferences } from './references.ts'
 import { equation, isBare } from './shape.ts'
 import type { ColumnRef, Expr, Select, SourceId } from './tree.ts'

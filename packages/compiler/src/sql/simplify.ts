@@ -1,6 +1,6 @@
 import { and, conjuncts, exists, FALSE, is, isFalse, not, or, TRUE } from './build.ts'
 import { constantTruth } from './constants.ts'
-import { canFail } from './fallible.ts'
+import { canFail } from './can-fail.ts'
 import { distinctExprs, fingerprint } from './fingerprint.ts'
 import { assemble, flatten, idsOf, inputsOf, reach, type Part } from './joins.ts'
 import { freeReferences, freeSources, substitute } from './references.ts'
@@ -26,7 +26,7 @@ function test(expr: Expr, value: boolean, negated: boolean): Expr {
   }
   if (expr.kind === 'not') return test(expr.arg, !value, negated)
   if (expr.kind === 'is' && expr.test !== 'null') return test(expr.arg, expr.test === 'true', value === negated)
-  if (expr.kind === 'exists' && isBare(expr.query)) {
+  if (expr.kind === 'exists' && isBare(expr.query) && !expr.probed) {
     const { outside, inside } = simplifyExists(expr.query)
     return value !== negated ? and([holds(outside), ...inside]) : or([fails(outside), ...inside.map(not)])
   }

@@ -25,13 +25,21 @@ export type Expr =
   | Apply
   | CanRead
 
+/** What `checks/mark.ts` has found out about a node. With neither mark, it is taken to be able to raise an error. */
+export interface Marks {
+  /** The node itself raises no error, whatever its parts give it. */
+  readonly harmless?: true
+  /** The whole node reads no row of the queries around it, and a probe evaluates it before anything else does. */
+  readonly probed?: true
+}
+
 /** A number keeps its digits as written. A string is untyped until its context types it, as in SQL. */
 export type Literal =
   | { readonly kind: 'literal'; readonly type: 'null' }
   | { readonly kind: 'literal'; readonly type: 'boolean'; readonly value: boolean }
   | { readonly kind: 'literal'; readonly type: 'number' | 'string'; readonly value: string }
 
-export interface Param {
+export interface Param extends Pick<Marks, 'probed'> {
   readonly kind: 'param'
   /** From 0. */
   readonly index: number
@@ -78,7 +86,7 @@ export interface Not {
 /** `same` is IS NOT DISTINCT FROM. */
 export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=' | 'same'
 
-export interface Compare {
+export interface Compare extends Marks {
   readonly kind: 'compare'
   readonly op: Comparison
   readonly left: Expr
@@ -92,39 +100,39 @@ export interface Is {
   readonly arg: Expr
 }
 
-export interface InValues {
+export interface InValues extends Marks {
   readonly kind: 'in'
   readonly arg: Expr
   readonly values: readonly Expr[]
 }
 
 /** Membership of a list parameter, whose type is an array. False when the list is empty. */
-export interface InList {
+export interface InList extends Marks {
   readonly kind: 'in-list'
   readonly arg: Expr
   readonly list: Param
 }
 
-export interface Case {
+export interface Case extends Marks {
   readonly kind: 'case'
   readonly branches: readonly { readonly when: Expr; readonly result: Expr }[]
   readonly otherwise?: Expr
 }
 
-export interface Exists {
+export interface Exists extends Marks {
   readonly kind: 'exists'
   readonly query: Query
 }
 
 /** A subquery's one value: NULL with no row, and an error with two. `array` is ARRAY(SELECT …). */
-export interface Scalar {
+export interface Scalar extends Marks {
   readonly kind: 'scalar'
   readonly query: Query
   readonly array?: true
 }
 
 /** `left op ANY (query)` or `left op ALL (query)`. IN is `= any`. Several expressions on the left form a row. */
-export interface Quantified {
+export interface Quantified extends Marks {
   readonly kind: 'quantified'
   readonly op: Exclude<Comparison, 'same'>
   readonly quantifier: 'any' | 'all'
@@ -133,7 +141,7 @@ export interface Quantified {
 }
 
 /** Every other operator, function, cast, aggregate and window. */
-export interface Apply {
+export interface Apply extends Marks {
   readonly kind: 'apply'
   readonly operation: Operation
   readonly args: readonly Expr[]
@@ -163,7 +171,7 @@ export interface Operation {
   /** `set` returns any number of rows. */
   readonly scope: 'scalar' | 'aggregate' | 'window' | 'set'
   /** Whether some argument values raise an error, overflow included. When in doubt, true. */
-  readonly fallible: boolean
+  readonly fallible?: boolean
   /**
    * `stable`: equal arguments give an equal result throughout a call. `clock`: takes no argument, and is stable only
    * if the procedure reads it once. `order`: depends on the order of rows that tie, as `row_number` and `array_agg`
@@ -183,7 +191,7 @@ export interface Operation {
 
 export type Query = Select | SetOperation | Values
 
-interface QueryBase {
+interface QueryBase extends Marks {
   readonly ctes: readonly Cte[]
   readonly orderBy: readonly Ordering[]
   readonly limit?: Expr
@@ -206,6 +214,8 @@ export interface Select extends QueryBase {
   readonly lock?: Lock
   /** Asks the printer to stop the planner from merging this query with the one around it. */
   readonly fenced?: true
+  /** Asks the procedure to rule out the plans that sort a table before it is joined to the others. */
+  readonly sortsLate?: true
 }
 
 export interface SetOperation extends QueryBase {
@@ -253,6 +263,8 @@ export interface Cte {
   /** Whether `query` holds a `recursion` source that names this CTE. */
   readonly recursive: boolean
   readonly materialized?: boolean
+  /** The procedure computes its rows once, and checks read them from where it keeps them. */
+  readonly held?: true
 }
 
 export type From = Source | Join

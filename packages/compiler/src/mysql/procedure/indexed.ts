@@ -1,5 +1,5 @@
 import { column, compare, conjuncts, disjuncts, querySource, select, tableSource } from '../../sql/build.ts'
-import { canFail } from '../../sql/fallible.ts'
+import { canFail } from '../../sql/can-fail.ts'
 import { asCallersList } from '../../sql/membership.ts'
 import { substitute } from '../../sql/references.ts'
 import { equation, hasSubquery, mentions } from '../../sql/shape.ts'

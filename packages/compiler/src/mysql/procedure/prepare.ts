@@ -1,9 +1,8 @@
 import { CompileError } from '../../diagnostics.ts'
 import { keysOf } from '../../schema/lookup.ts'
 import type { Statement, Write } from '../../sql/statement.ts'
-import type { Expr } from '../../sql/tree.ts'
-import { asTree, mapStatement } from '../../sql/walk-statement.ts'
-import { contents, deep } from '../../sql/walk.ts'
+import { asTree } from '../../sql/walk-statement.ts'
+import { contents } from '../../sql/walk.ts'
 import { rowKey } from './row-key.ts'
 
 export function prepare(statement: Statement): Statement {
@@ -18,18 +17,9 @@ export function prepare(statement: Statement): Statement {
       )
     }
   }
-  if (statement.kind === 'read') return statement
-  checkTarget(statement)
-  return mapStatement(statement, deep({ expr: strictly }))
+  if (statement.kind !== 'read') checkTarget(statement)
+  return statement
 }
-
-/** In a write, strict mode turns what would be a warning, such as a division by zero, into an error. */
-function strictly(expr: Expr): Expr {
-  if (expr.kind !== 'apply' || expr.args.length === 0 || NEVER_WARN.has(expr.operation.name)) return expr
-  return { ...expr, operation: { ...expr.operation, fallible: true } }
-}
-
-const NEVER_WARN = new Set(['coalesce', 'count', 'min', 'max', 'lower', 'upper', 'row', 'like'])
 
 function checkTarget(write: Write): void {
   const { table, span } = write.target

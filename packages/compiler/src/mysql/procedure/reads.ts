@@ -1,13 +1,11 @@
-import { hasRiskySort } from '../../checks/shield.ts'
 import { atOnce } from '../../optimise/tests.ts'
 import { conditionsOf, type ReadBody, type Test } from '../../plan.ts'
-import { apply, column, compare, crossJoin, number, querySource, select } from '../../sql/build.ts'
+import { column, compare, crossJoin, number, querySource, select } from '../../sql/build.ts'
 import { block, lines, parenthesised } from '../../sql/layout.ts'
 import { printQuery } from '../../sql/print-query.ts'
 import type { PrintContext } from '../../sql/print-style.ts'
 import type { Query, Select } from '../../sql/tree.ts'
-import { BOOLEAN } from '../../sql/types.ts'
-import { contents, deep, sourcesOf } from '../../sql/walk.ts'
+import { contents, sourcesOf } from '../../sql/walk.ts'
 import { mysqlStyle } from '../style.ts'
 import type { Printer } from './printer.ts'
 import { switchesFor } from './switches.ts'
@@ -24,7 +22,7 @@ export function printRead(
   printer: Printer,
   handled: (tests: string) => string,
 ): string {
-  const query = body.shielded ? deep({ query: sortedLate }).query(body.shielded) : body.query
+  const { query } = body
   const run = (node: Query, context?: Partial<PrintContext>): string =>
     `${switchesFor(node)}${printQuery(node, printer.scope(context))};`
   const tables = conditionsOf(tests).flatMap((when) =>
@@ -77,15 +75,4 @@ function gated(query: Query, tests: readonly Test[]): Query {
   const gate = querySource(select([{ name: 'securesql_gate', expr: tripwire(denies(tests)) }], undefined), 'checked')
   const from = crossJoin(query.from ? [gate, query.from] : [gate])
   return { ...query, from, where: [...query.where, compare(column(gate, 'securesql_gate'), '>', number(0))] }
-}
-
-const LATE = apply('late', ['(RAND() < 2)'], [], BOOLEAN, { stability: 'volatile' })
-
-/** The server may sort the first table before it joins the others, but never by a key with RAND() in it. */
-function sortedLate(query: Query): Query {
-  if (query.kind !== 'select' || !hasRiskySort(query)) return query
-  if (query.groupBy.length === 0) return { ...query, orderBy: [...query.orderBy, { expr: LATE, descending: false }] }
-  return query.groupBy.every(({ kind }) => kind === 'expr')
-    ? { ...query, groupBy: [...query.groupBy, { kind: 'expr', expr: LATE }] }
-    : query
 }

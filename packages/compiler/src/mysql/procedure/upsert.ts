@@ -1,4 +1,4 @@
-import { arbiters, collides } from '../../checks/written-rows.ts'
+import { arbiters, collides } from '../../checks/conflict.ts'
 import type { WriteBody } from '../../plan.ts'
 import { and, caseWhen, column, exists, FALSE, or, TRUE } from '../../sql/build.ts'
 import { block, lines } from '../../sql/layout.ts'
@@ -24,7 +24,7 @@ export interface Step {
 }
 
 /** The column that says whether a proposed row met a stored one by the table's unique key of this number. */
-const met = (index: number): string => `met_${index + 1}`
+const met = (index: number): string => `securesql_met_${index + 1}`
 
 export function markColumns({ target }: Write, conflict: Conflict): CteSource['columns'] {
   return arbiters(target, conflict).map((_, index) => ({ name: met(index), type: BOOLEAN }))
@@ -32,10 +32,7 @@ export function markColumns({ target }: Write, conflict: Conflict): CteSource['c
 
 /** For each unique key, whether a stored row has the proposed row's values in it. */
 function collisions({ target }: Insert, conflict: Conflict, { body, rows }: Step): Expr[] {
-  const next = (name: string): Expr | undefined => {
-    const held = body.rows.values.get(name)
-    return held ? column(rows, held) : undefined
-  }
+  const next = (name: string): Expr | undefined => (body.rows.values.includes(name) ? column(rows, name) : undefined)
   return arbiters(target, conflict).map((columns) => collides(target, { ...conflict, columns }, next))
 }
 

@@ -1,5 +1,5 @@
 import type { ProcedureWriter } from '../../dialect.ts'
-import { denialsOf, groupRoles, type Plan, type RolePlan } from '../../plan.ts'
+import { denialsOf, groupRoles, lastDenial, type Plan, type RolePlan } from '../../plan.ts'
 import type { Call, Encoding, ScalarEncoding, Signature } from '../../procedure.ts'
 import type { SqlType } from '../../schema/model.ts'
 import { apply } from '../../sql/build.ts'
@@ -20,10 +20,9 @@ const BYTES = ['CAST(CONVERT(', ' USING utf8mb4) AS BINARY)'] as const
 
 export const mysqlProcedures: ProcedureWriter = {
   countsChanges: true,
+  testsRowMet: false,
   prepare,
   indexed,
-  // The temporary table's columns do the converting, so there is nothing to print.
-  assign: (value, type) => apply('assign', ['', ''], [value], type),
   identical: (left, right) =>
     apply('identical', [`(${BYTES[0]}`, `${BYTES[1]} = ${BYTES[0]}`, `${BYTES[1]})`], [left, right], BOOLEAN),
   // Results are not declared. Only their kind counts, so a column can be widened under a running application.
@@ -63,9 +62,10 @@ function definition(signature: Signature, plan: Plan): string {
   ])
 }
 
-function printRole({ caller, tests, body, errors }: RolePlan, { action }: Signature, printer: Printer): string {
-  const denial = denialsOf(tests).at(-1)
-  const handled = (text: string): string => (errors === 'deny' && denial ? errorsDeny(text, denial) : text)
+function printRole(role: RolePlan, { action }: Signature, printer: Printer): string {
+  const { caller, tests, body, errors } = role
+  const denial = lastDenial(role)
+  const handled = (text: string): string => (errors === 'deny' && denial && text ? errorsDeny(text, denial) : text)
   return lines(
     caller && readCaller(caller, { action, resource: 'caller' }, printer),
     body.kind === 'read' ? printRead(body, tests, printer, handled) : printWriteBody(body, tests, printer, handled),

@@ -1,19 +1,21 @@
 import type { Test, WriteBody } from '../../plan.ts'
-import { column, newSourceId } from '../../sql/build.ts'
+import type { Action } from '../../policy/model.ts'
+import { MET_TABLE, ROWS_TABLE } from '../../procedure.ts'
+import { column } from '../../sql/build.ts'
 import { lines } from '../../sql/layout.ts'
 import { printFrom } from '../../sql/print-from.ts'
 import type { PrintContext } from '../../sql/print-style.ts'
 import { printExpr } from '../../sql/print.ts'
 import type { Delete, Insert } from '../../sql/statement.ts'
-import type { CteSource, Expr, Item } from '../../sql/tree.ts'
+import type { ColumnRef, Expr } from '../../sql/tree.ts'
 import { mysqlStyle } from '../style.ts'
-import { DROP_ROWS, heldRows, type HeldRows } from './held-rows.ts'
+import { DROP_ROWS, holderOf, type Holder } from './held-rows.ts'
 import { noteRowMet, withInsertId, type Counter } from './insert-id.ts'
 import type { Printer } from './printer.ts'
+import { printRowByRow } from './row-by-row.ts'
 import { rowKey } from './row-key.ts'
 import { printTests } from './tests.ts'
-import { beginOwn, END_OWN, lockThenTest, retried } from './transaction.ts'
-import { printUpdate } from './update.ts'
+import { beginOwn, END_OWN, errorsDeny, lockThenTest, retried } from './transaction.ts'
 import { denyMeetingTwice, guardUnlocked, lockRowsMet, markColumns, onlyIfMet, type Step } from './upsert.ts'
 
 const { identifier } = mysqlStyle
@@ -29,53 +31,69 @@ export function printWriteBody(
   handled: (tests: string) => string,
 ): string {
   const { write } = body
-  const { cte } = body.rows
-  const conflict = write.kind === 'insert' && body.rows.guardsConflicts ? write.conflict : undefined
+  const { table } = write.target
+  const conflict = write.kind === 'insert' && body.conflict ? write.conflict : undefined
   const marks = conflict ? markColumns(write, conflict) : []
-  const key = write.kind === 'insert' ? [] : (rowKey(write.target.table) ?? [])
-  const keys = key.map((name, index) => ({ name: `key_${index + 1}`, expr: column(write.target, name) }))
-  const held = heldRows(body, keys, marks)
-  const stored: PrintContext['stored'] = (source) =>
-    source.kind === 'cte' && source.cte.id === cte.id ? held.table : undefined
-  const rows: CteSource = { kind: 'cte', id: newSourceId(), alias: 'written', cte, columns: [...cte.columns, ...marks] }
+  const key = write.kind === 'insert' ? [] : (rowKey(table) ?? [])
+  const keys = new Map(key.map((name, index) => [`securesql_key_${index + 1}`, column(write.target, name)]))
+  const variables = write.kind !== 'insert' || !write.conflict
+  const held = holderOf(body.rows, { name: ROWS_TABLE, table, keys, marks: marks.map(({ name }) => name), variables })
+  const metRows = body.conflict?.rows
+  const met = metRows && holderOf(metRows, { name: MET_TABLE, table })
+  const stored: PrintContext['stored'] = (source) => {
+    const id = source.kind === 'cte' && source.cte.id
+    return id === body.rows.cte.id ? held.table : id === metRows?.cte.id ? met?.table : undefined
+  }
+  const rows = { ...body.rows.source, columns: [...body.rows.source.columns, ...marks] }
   const step = { body, rows, printer, context: { stored, lockAll: mysqlStyle.shareLock } }
-  const counter = write.kind === 'insert' ? counterOf(write, body, held) : undefined
-  const written =
-    write.kind === 'update'
-      ? printUpdate(write, body.rows.values, held, key)
-      : lines(
-          write.kind === 'insert' ? printInsert(write, counter, step) : printDelete(write, keys, step),
-          'SET securesql_written = ROW_COUNT();',
-        )
+  const onMet = onlyIfMet(write, step.context)
+  // Until the rules have passed, an error in a computed cell must not tell of the others.
+  const computed = ({ compute }: Holder, action: Action): string =>
+    compute && errorsDeny(compute, { action, resource: table.id })
   const attempt = lines(
     beginOwn(''),
-    lockThenTest(
-      lines(
-        held.fill(printer.scope(step.context)),
-        write.kind === 'insert' && conflict && lockRowsMet(write, conflict, step),
-      ),
-      handled(printTests(tests, printer, step.context)),
-    ),
-    printTests(body.tests, printer, conflict ? onlyIfMet(write, step.context) : step.context),
+    lockThenTest(held.fill(printer.scope(step.context)), handled(printTests(tests, printer, step.context))),
+    computed(held, write.kind === 'insert' ? 'create' : write.kind),
+    write.kind === 'insert' && conflict && lockRowsMet(write, conflict, step),
+    handled(printTests(body.tests, printer, step.context)),
+    body.conflict && handled(printTests(body.conflict.reads, printer, onMet)),
+    met && lines(met.fill(printer.scope(onMet)), computed(met, 'update')),
+    body.conflict && handled(printTests(body.conflict.writes, printer, onMet)),
     write.kind === 'insert' && conflict && denyMeetingTwice(write, conflict, step),
-    counter ? withInsertId(written, counter) : written,
+    printWrite(step, held, keys),
     END_OWN,
   )
+  const counts = write.kind === 'insert' && counterOf(write, body, held)
   return lines(
-    retried(held.around(attempt), conflict !== undefined),
+    retried(lines(!held.single && DROP_ROWS, held.around(met ? met.around(attempt) : attempt)), conflict !== undefined),
     !held.single && DROP_ROWS,
-    `SELECT securesql_written AS numAffectedRows${counter ? ', CAST(securesql_id AS CHAR) AS insertId' : ''};`,
+    `SELECT securesql_written AS numAffectedRows${counts ? ', CAST(securesql_id AS CHAR) AS insertId' : ''};`,
   )
 }
 
-function counterOf({ target: { table }, conflict }: Insert, body: WriteBody, rows: HeldRows): Counter | undefined {
+function printWrite(step: Step, held: Holder, keys: ReadonlyMap<string, ColumnRef>): string {
+  const { write, rows } = step.body
+  const counted = (statement: string): string => lines(statement, 'SET securesql_written = ROW_COUNT();')
+  if (write.kind === 'insert') {
+    const counter = counterOf(write, step.body, held)
+    const insert = counted(printInsert(write, counter, step))
+    return counter ? withInsertId(insert, counter) : insert
+  }
+  // Where rows refer to one another, the order in which they go decides whether the delete fails.
+  const { table } = write.target
+  const inOrder = write.matched.orderBy.length > 0 || table.foreignKeys.some((key) => key.table === table.id)
+  return write.kind === 'update' || inOrder
+    ? printRowByRow(write, rows.values, held, keys)
+    : counted(printDelete(write, keys, step))
+}
+
+function counterOf({ target: { table }, conflict }: Insert, body: WriteBody, rows: Holder): Counter | undefined {
   const name = table.columns.find((cell) => cell.generated === 'identity')?.name
   if (name === undefined) return undefined
-  const held = body.rows.values.get(name)
   return {
     table: mysqlStyle.table(table),
     column: identifier(name),
-    given: held ? { rows: rows.table, column: held } : undefined,
+    given: body.rows.values.includes(name) ? { rows: rows.table, column: identifier(name) } : undefined,
     upsert: conflict !== undefined,
   }
 }
@@ -97,8 +115,8 @@ function printInsert(write: Insert, counter: Counter | undefined, step: Step): s
     .filter((cell) => cell.generated === 'identity')
     .map(({ name }) => [name, 'NULL'] as const)
   const values =
-    body.rows.values.size > 0
-      ? [...body.rows.values].map(([name, held]) => [name, printExpr(column(rows, held), scope)] as const)
+    body.rows.values.length > 0
+      ? body.rows.values.map((name) => [name, printExpr(column(rows, name), scope)] as const)
       : generated
   const insert = lines(
     `INSERT INTO ${table} (${values.map(([name]) => identifier(name)).join(', ')})`,
@@ -110,16 +128,20 @@ function printInsert(write: Insert, counter: Counter | undefined, step: Step): s
       `${table}.${identifier(name)} = ${value === 'default' ? 'DEFAULT' : printExpr(value, scope)}`,
   )
   const all = [
-    ...(body.rows.guardsConflicts ? [guardUnlocked(write, conflict, step, scope)] : []),
+    ...(body.conflict ? [guardUnlocked(write, conflict, step, scope)] : []),
     ...set,
     ...(counter ? [noteRowMet(counter)] : []),
   ]
   return lines(insert, `ON DUPLICATE KEY UPDATE ${all.join(', ')};`)
 }
 
-function printDelete({ target }: Delete, keys: readonly Item[], { rows, printer, context }: Step): string {
+function printDelete(
+  { target }: Delete,
+  keys: ReadonlyMap<string, ColumnRef>,
+  { rows, printer, context }: Step,
+): string {
   const scope = printer.scope(context)
   const tables = `${printFrom(rows, scope)} STRAIGHT_JOIN ${printFrom(target, scope)}`
-  const same = keys.map(({ name, expr }) => `${printExpr(expr, scope)} = ${scope.names.source(rows.id)}.${name}`)
+  const same = [...keys].map(([name, expr]) => `${printExpr(expr, scope)} = ${scope.names.source(rows.id)}.${name}`)
   return `DELETE ${scope.names.source(target.id)} FROM ${tables} ON ${same.join(' AND ')};`
 }

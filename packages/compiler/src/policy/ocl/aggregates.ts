@@ -40,7 +40,7 @@ export function sum(collection: Collection, style: RuleStyle): Scalar {
     const sqlType = value.type.kind === 'integer' ? style.decimal : value.type
     const total = once
       ? arithmetic(distinct ? presence(part) : count(part), '*', value, style).expr
-      : over(part, apply(name, [open, ')'], [value.expr], sqlType, { ...aggregate, fallible: magnitude > 1e60 }))
+      : over(part, apply(name, [open, ')'], [value.expr], sqlType, { ...aggregate, harmless: magnitude <= 1e60 }))
     const expr = apply('coalesce', ['COALESCE(', ', ', ')'], [total, number(0)], value.type, { nulls: 'all' })
     return { ...definite(expr, value.type), magnitude }
   })

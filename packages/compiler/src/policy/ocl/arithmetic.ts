@@ -39,18 +39,18 @@ export function arithmetic(left: Scalar, op: Arithmetic, right: Scalar, style: R
   const a = widened(left, narrow, style)
   // A literal takes the width of the other operand.
   const b = right.expr.kind === 'literal' ? right.expr : widened(right, narrow, style)
-  const fallible = float !== undefined || !(magnitude < (op === 'div' ? INTEGER_RANGE : DECIMAL_RANGE))
+  const harmless = !float && magnitude < (op === 'div' ? INTEGER_RANGE : DECIMAL_RANGE)
   const result = { kind: 'scalar', type: whole && op !== '/' ? INTEGER : sqlType, magnitude } as const
   const operandsDefined = lazy(() => allOf([left.defined(), right.defined()]))
   if (op === '+' || op === '-' || op === '*') {
-    const expr = apply(op, ['(', ` ${op} `, ')'], [a, b], sqlType, { fallible })
+    const expr = apply(op, ['(', ` ${op} `, ')'], [a, b], sqlType, { harmless })
     return { ...result, expr, ...invalidUnless(operandsDefined) }
   }
   // Division by zero is invalid. As an error, it would tell of a row that the caller may not read.
   const nonZero = b.kind === 'literal' && b.type === 'number' && Number(b.value) !== 0
   const divisor = nonZero ? b : apply('nullif', ['NULLIF(', ', ', ')'], [b, number(0)], typeOf(b), { nulls: 'maybe' })
   const pieces = { '/': ['(', ' / ', ')'], div: style.quotient.pieces, mod: ['mod(', ', ', ')'] }[op]
-  const expr = apply(op, pieces, [a, divisor], op === 'div' ? style[style.quotient.type] : sqlType, { fallible })
+  const expr = apply(op, pieces, [a, divisor], op === 'div' ? style[style.quotient.type] : sqlType, { harmless })
   return { ...result, expr, ...invalidUnless(nonZero ? operandsDefined : lazy(() => not(is(expr, 'null')))) }
 }
 
@@ -68,7 +68,7 @@ function widened({ expr, type }: Scalar, narrow: boolean, style: RuleStyle): Exp
   // A literal or a CASE is typed as 64 bits here, though the server may give it 32.
   if (narrow && expr.kind !== 'literal' && expr.kind !== 'case' && style.isWide(actual)) return expr
   const [target, name] = narrow ? [style.integer, style.integerCast] : [style.decimal, style.decimal.sql]
-  return apply('cast', ['CAST(', ` AS ${name})`], [expr], target)
+  return apply('cast', ['CAST(', ` AS ${name})`], [expr], target, { harmless: true })
 }
 
 export function negative(value: Scalar, style: RuleStyle): Scalar {

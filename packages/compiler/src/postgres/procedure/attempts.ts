@@ -13,6 +13,8 @@ export interface Attempt {
   readonly result: string
   /** Its columns to return, as SQL. Absent to return their number. */
   readonly columns?: readonly string[]
+  /** The message of a denial that only the result can show, or NULL. */
+  readonly afterwards?: string
 }
 
 const MOST_ATTEMPTS = 20
@@ -22,7 +24,7 @@ export function defineCte(name: string, body: string): string {
 }
 
 export function printAttempts(
-  { header, result, columns }: Attempt,
+  { header, result, columns, afterwards }: Attempt,
   outputs: Outputs,
   around: (attempt: string) => string = (text) => text,
 ): string {
@@ -31,7 +33,7 @@ export function printAttempts(
     : `(SELECT TRUE AS present, pg_catalog.count(*) AS c1 FROM ${result})`
   const statement = lines(
     header,
-    'SELECT o.denial, o.fresh, r.*',
+    `SELECT ${afterwards ? `COALESCE(o.denial, ${afterwards}) AS denial` : 'o.denial'}, o.fresh, r.*`,
     `FROM securesql_outcome AS o LEFT JOIN ${rows} AS r ON o.fresh`,
   )
   const each = [

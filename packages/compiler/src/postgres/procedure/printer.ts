@@ -18,8 +18,10 @@ export interface Printer {
 export function newPrinter(): Printer {
   const callers: string[] = []
   const callerName = (index: number): string => `securesql_caller${index === 0 ? '' : `_${index + 1}`}`
-  const caller = ({ base }: SqlType): string =>
-    callerName(callers.includes(base) ? callers.indexOf(base) : callers.push(base) - 1)
+  const caller = ({ base, collation }: SqlType): string => {
+    const declared = collation ? `${base} COLLATE ${collation}` : base
+    return callerName(callers.includes(declared) ? callers.indexOf(declared) : callers.push(declared) - 1)
+  }
   const override = (expr: Expr): string | undefined => {
     if (expr.kind === 'param') return `$${expr.index + 3}`
     // Under its block's label, the variable cannot be taken for a column.

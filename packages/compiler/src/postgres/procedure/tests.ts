@@ -5,6 +5,7 @@ import { isTrue } from '../../sql/build.ts'
 import { block, lines } from '../../sql/layout.ts'
 import type { Scope } from '../../sql/print-scope.ts'
 import { printExpr } from '../../sql/print.ts'
+import { integerRange } from '../cells.ts'
 import { postgresStyle } from '../style.ts'
 import { CALLER_TEXT, type Printer } from './printer.ts'
 
@@ -19,7 +20,7 @@ export function printTests(tests: readonly Test[], printer: Printer): string {
     const next = isDenial(outcome) ? deny(outcome) : printTests(outcome, printer)
     if (isTrue(when)) return next
     const condition = printExpr(when, printer.scope())
-    return next ? block(`IF ${condition} THEN`, [next], 'END IF;') : `PERFORM ${condition};`
+    return block(`IF ${condition} THEN`, [next || 'NULL;'], 'END IF;')
   })
   return lines(...printed)
 }
@@ -36,17 +37,15 @@ export function printVerdict(tests: readonly Test[], scope: Scope): string {
   return printed.length > 1 ? block('COALESCE(', [printed.join(',\n')], ')') : (printed[0] ?? 'CAST(NULL AS text)')
 }
 
-const INTEGER_BITS: Readonly<Record<string, bigint>> = { smallint: 15n, integer: 31n, bigint: 63n }
-
 /** Reads the caller's key from its text. Text that is not exactly such a key is denied, never rounded or cut. */
 export function readCaller(type: SqlType, denial: Denial, printer: Printer): string {
   const variable = printer.caller(type)
   const assign = `${variable} := CAST(${CALLER_TEXT} AS ${type.base});`
   const when = (condition: string, statement: string): string => block(`IF ${condition} THEN`, [statement], 'END IF;')
-  const bits = INTEGER_BITS[type.base]
+  const range = integerRange(type)
   const attempt = (): string => {
-    if (bits) {
-      const fits = when(`CAST(${CALLER_TEXT} AS numeric) BETWEEN -${2n ** bits} AND ${2n ** bits - 1n}`, assign)
+    if (range) {
+      const fits = when(`CAST(${CALLER_TEXT} AS numeric) BETWEEN ${range[0]} AND ${range[1]}`, assign)
       return when(`${CALLER_TEXT} ~ '^(0|-?[1-9][0-9]{0,18})$'`, fits)
     }
     if (type.kind === 'text') return assign
@@ -59,15 +58,16 @@ export function readCaller(type: SqlType, denial: Denial, printer: Printer): str
   return lines(attempt(), when(`${variable} IS NULL`, deny(denial)))
 }
 
-/** The errors whose message can quote a value. Functions that parse text raise more than data exceptions. */
-const QUOTING = [
-  'data_exception',
-  'syntax_error',
-  'invalid_name',
-  'undefined_object',
-  'feature_not_supported',
-  'program_limit_exceeded',
-]
+/** The errors that come of locks, time or room, and of no value. A cancelled statement is never caught. */
+const INTERRUPTIONS = [
+  `SQLSTATE '${DENIED_STATE}'`,
+  'transaction_rollback',
+  'invalid_transaction_state',
+  'object_not_in_prerequisite_state',
+  'insufficient_resources',
+  'insufficient_privilege',
+  'operator_intervention',
+].join(' OR ')
 
 /** Runs `body`, and raises its errors again with their code and names, but with no value from a row. */
 export function scrubbed(body: string): string {
@@ -81,27 +81,36 @@ export function scrubbed(body: string): string {
     block(`IF ${variable('CONSTRAINT')} = '' THEN`, [raiseWithout('CONSTRAINT')], 'END IF;'),
     raiseWithout('COLUMN'),
   )
-  const unquoted = `RAISE USING ERRCODE = SQLSTATE, MESSAGE = pg_catalog.regexp_replace(SQLERRM, '([:"]|(?<= )-?[0-9]).*', '(value withheld)');`
+  // A value comes after a colon, a quotation mark or a sign, or is a number, so the words before those are safe.
+  const opening = `pg_catalog.substring(SQLERRM, '^(?:[[:alpha:] ]|[(][0-9]+[)])*')`
+  const unquoted = lines(
+    'GET STACKED DIAGNOSTICS securesql_context = PG_EXCEPTION_CONTEXT;',
+    block(`IF ${RAISED_BY_USER} THEN`, ['RAISE;'], 'END IF;'),
+    `RAISE USING ERRCODE = SQLSTATE, MESSAGE = ${opening} || CASE ${opening} WHEN SQLERRM THEN '' ELSE '(value withheld)' END;`,
+  )
   return lines(
-    block(
-      'DECLARE',
-      fields.map((field) => `${variable(field)} text;`),
-    ),
+    block('DECLARE', [`${[...fields, 'CONTEXT'].map((field) => `${variable(field)} text;`).join(' ')}`]),
     block('BEGIN', [body]),
     block(
       'EXCEPTION',
       [
+        block(`WHEN ${INTERRUPTIONS} THEN`, ['RAISE;']),
         block('WHEN integrity_constraint_violation THEN', [names, again]),
-        block(`WHEN ${QUOTING.join(' OR ')} THEN`, [unquoted]),
+        block('WHEN OTHERS THEN', [unquoted]),
       ],
       'END;',
     ),
   )
 }
 
+/** A trigger or a trusted function chose the words of its own RAISE. The innermost frame is the context's first line. */
+const RAISED_BY_USER = `pg_catalog.split_part(securesql_context, pg_catalog.chr(10), 1) LIKE '%PL/pgSQL% RAISE'`
+
+/** A constraint is tested only once the write is known to be permitted, so its error stays. */
 export function errorsDeny(body: string, denial: Denial): string {
-  return lines(
-    block('BEGIN', [body]),
-    block('EXCEPTION WHEN data_exception OR cardinality_violation OR raise_exception THEN', [deny(denial)], 'END;'),
-  )
+  const handlers = [
+    block(`WHEN ${INTERRUPTIONS} OR integrity_constraint_violation THEN`, ['RAISE;']),
+    block('WHEN OTHERS THEN', [deny(denial)]),
+  ]
+  return lines(block('BEGIN', [body]), block('EXCEPTION', handlers, 'END;'))
 }

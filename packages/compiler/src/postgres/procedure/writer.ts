@@ -1,17 +1,15 @@
 import { CompileError } from '../../diagnostics.ts'
 import type { ProcedureWriter } from '../../dialect.ts'
-import { atOnce, mapTests } from '../../optimise/tests.ts'
-import { denialsOf, groupRoles, type Plan, type RolePlan } from '../../plan.ts'
+import { atOnce } from '../../optimise/tests.ts'
+import { groupRoles, lastDenial, mapTests, treesOf, type Plan, type RolePlan } from '../../plan.ts'
 import type { Call, Signature } from '../../procedure.ts'
 import { apply } from '../../sql/build.ts'
 import { block, lines } from '../../sql/layout.ts'
 import type { Statement } from '../../sql/statement.ts'
 import type { Select } from '../../sql/tree.ts'
 import { BOOLEAN } from '../../sql/types.ts'
-import { asTree } from '../../sql/walk-statement.ts'
 import { contents, sourcesOf } from '../../sql/walk.ts'
 import { postgresStyle } from '../style.ts'
-import { assign } from './assign.ts'
 import { indexed } from './indexed.ts'
 import { printLockingRead } from './locking-reads.ts'
 import { newPrinter, ROLE, type Printer } from './printer.ts'
@@ -24,9 +22,9 @@ const { identifier, string } = postgresStyle
 
 export const postgresProcedures: ProcedureWriter = {
   countsChanges: false,
+  testsRowMet: true,
   prepare,
   indexed,
-  assign,
   identical: (left, right) =>
     apply('identical', ['(CAST(', ' AS text) = CAST(', ' AS text) COLLATE "C")'], [left, right], BOOLEAN),
   declared: (type, use) => (use === 'param' ? type.base : type.sql),
@@ -59,7 +57,7 @@ function prepare(statement: Statement): Statement {
 }
 
 function lockingRead({ body }: RolePlan): Select | undefined {
-  const query = body.kind === 'read' ? (body.shielded ?? body.query) : undefined
+  const query = body.kind === 'read' ? body.query : undefined
   return query?.kind === 'select' && query.lock ? query : undefined
 }
 
@@ -88,7 +86,7 @@ function definition(signature: Signature, plan: Plan): string {
     declarations.length > 0 && block('DECLARE', declarations),
     block('BEGIN', [branch(admitted, deny({ action, resource: 'role' })), run], 'END'),
   )
-  return wrap(signature, [stable ? 'STABLE' : 'VOLATILE', `SET search_path = ${searchPath(plan).join(', ')}`], body)
+  return wrap(signature, [stable ? 'STABLE' : 'VOLATILE', ...settings(plan)], body)
 }
 
 function printBody(role: RolePlan, outputs: Outputs, printer: Printer): string {
@@ -102,8 +100,9 @@ function printBody(role: RolePlan, outputs: Outputs, printer: Printer): string {
   return errors === 'raise' ? printRead(body, outputs, printer) : scrubbed(printRead(body, outputs, printer))
 }
 
-function handled(text: string, { errors, tests }: RolePlan): string {
-  const denial = denialsOf(tests).at(-1)
+function handled(text: string, role: RolePlan): string {
+  const { errors } = role
+  const denial = lastDenial(role)
   return errors === 'deny' && denial ? errorsDeny(text, denial) : errors === 'raise' ? text : scrubbed(text)
 }
 
@@ -114,12 +113,22 @@ function branch(groups: readonly { names: readonly string[]; text: string }[], o
   return lines(...arms, otherwise && block('ELSE', [otherwise]), 'END IF;')
 }
 
+/** Row-level security that binds the owner would silently drop rows from a rule or a result. This makes it an error. */
+function settings(plan: Plan): string[] {
+  const inside = plan.roles.flatMap(treesOf).map(contents)
+  const callsTrusted = inside.some(({ exprs }) => exprs.some((expr) => expr.kind === 'apply' && expr.operation.trusted))
+  // Only a parallel plan sorts a table before its join.
+  const sortsLate = inside.some(({ queries }) => queries.some((query) => query.kind === 'select' && query.sortsLate))
+  const runsUserCode = callsTrusted || plan.roles.some(({ body }) => body.kind === 'write')
+  return [
+    `SET search_path = ${searchPath(plan, runsUserCode).join(', ')}`,
+    'SET row_security = off',
+    ...(sortsLate ? ['SET max_parallel_workers_per_gather = 0'] : []),
+  ]
+}
+
 /** Tables are always qualified. The path is for an extension's operators, and for triggers and trusted functions. */
-function searchPath(plan: Plan): string[] {
-  const runsUserCode = plan.roles.some(({ body }) => {
-    const tree = body.kind === 'read' ? body.query : asTree(body.write)
-    return body.kind === 'write' || contents(tree).exprs.some((expr) => expr.kind === 'apply' && expr.operation.trusted)
-  })
+function searchPath(plan: Plan, runsUserCode: boolean): string[] {
   const hasOperators = plan.schema.declarations?.some((ddl) => ddl.startsWith('CREATE OPERATOR'))
   const schemas = [
     ...plan.schema.extensions.map((extension) => extension.schema),

@@ -33,6 +33,7 @@ export interface ColumnRow extends FieldRow {
   readonly identity: string
   readonly computed: boolean
   readonly virtual: boolean
+  readonly computedAs?: string
 }
 
 export interface IndexRow {
@@ -126,6 +127,7 @@ const columns = `SELECT json_agg(json_build_object(${field},
           AND d.refobjid = coalesce(pg_partition_root(c.oid), c.oid) AND d.objsubid = 0
           AND d.refobjsubid = (SELECT attnum FROM pg_attribute WHERE attrelid = d.refobjid AND attname = a.attname))
       ELSE coalesce(pg_get_expr(f.adbin, f.adrelid), pg_get_expr(t.typdefaultbin, 0)) END,
+    'computedAs', CASE WHEN a.attgenerated <> '' AND f.adbin::text !~ ':varattno -' THEN pg_get_expr(f.adbin, f.adrelid) END,
     'identity', a.attidentity, 'computed', a.attgenerated <> '', 'virtual', a.attgenerated = 'v'
   ) ORDER BY a.attnum)
   FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid

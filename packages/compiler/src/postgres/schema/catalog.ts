@@ -86,6 +86,9 @@ function columnOf(row: ColumnRow, family: Family, types: TypeLookup): Column {
   const required = family.every(
     (each) => each?.form !== 'f' && each?.columns?.some(({ name, nullable }) => name === row.name && !nullable),
   )
+  const computedAlike = family.every((each) =>
+    each?.columns?.some(({ name, computedAs }) => name === row.name && computedAs === row.computedAs),
+  )
   return {
     name: row.name,
     type: columnType(row, types),
@@ -93,6 +96,7 @@ function columnOf(row: ColumnRow, family: Family, types: TypeLookup): Column {
     ...(row.default !== undefined && { default: row.default }),
     ...(row.identity && { generated: row.identity === 'a' ? 'identity-always' : 'identity' }),
     ...(row.computed && { generated: 'computed' }),
+    ...(row.computedAs && computedAlike && { computedAs: `(${row.computedAs})` }),
     ...(row.virtual && { virtual: true }),
   }
 }

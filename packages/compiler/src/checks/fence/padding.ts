@@ -1,11 +1,12 @@
-import { and, column, is, or } from '../sql/build.ts'
-import { flatten, type Part } from '../sql/joins.ts'
-import type { Expr, From, TableSource } from '../sql/tree.ts'
-import { contents, sourcesOf } from '../sql/walk.ts'
+import { and, column, is, or } from '../../sql/build.ts'
+import { flatten, type Part } from '../../sql/joins.ts'
+import type { Expr, From, TableSource } from '../../sql/tree.ts'
+import { sourcesOf } from '../../sql/walk.ts'
+import { ALL_STABLE, factOf } from '../stability.ts'
 
-/** What is volatile is no fact for the checks either, and evaluating it twice could change the result. */
-export function isRepeatable(conjunct: Expr): boolean {
-  return !contents(conjunct).exprs.some((expr) => expr.kind === 'apply' && expr.operation.stability === 'volatile')
+/** What the checks took from these conjuncts. To evaluate anything else twice could change the result. */
+export function factsOf(conjuncts: readonly Expr[]): Expr[] {
+  return conjuncts.flatMap((conjunct) => factOf(conjunct, ALL_STABLE) ?? [])
 }
 
 /**
@@ -25,7 +26,7 @@ export function joinedOrPadded(part: Part): Expr[] {
 
 function onSide(side: From, on: readonly Expr[]): Expr[] {
   const { parts, conjuncts } = flatten(side)
-  const joined = [...[...conjuncts, ...on].filter(isRepeatable), ...parts.flatMap(joinedOrPadded)]
+  const joined = [...factsOf([...conjuncts, ...on]), ...parts.flatMap(joinedOrPadded)]
   // A subquery is checked by itself, so only a table can have rows that its ON hides.
   const tables = sourcesOf(side).filter((source) => source.kind === 'table')
   return joined.length > 0 && tables.length > 0 ? [or([and(tables.flatMap(padded)), and(joined)])] : []

@@ -1,0 +1,56 @@
+import { sourceInputs } from './references.ts'
+import { hasAtMostOneRow } from './shape.ts'
+import type { Expr, Query, Source } from './tree.ts'
+import { isQuery, parts, type Node } from './walk.ts'
+
+/** Whether this very node, its parts aside, is known to raise no error. A kind that is not listed here can. */
+export function isHarmless(expr: Expr): boolean {
+  switch (expr.kind) {
+    case 'literal':
+    case 'param':
+    case 'caller':
+    case 'column':
+    case 'row':
+    case 'output':
+    case 'can-read':
+    case 'and':
+    case 'or':
+    case 'not':
+    case 'is':
+    case 'exists':
+      return true
+    case 'scalar':
+      return expr.harmless === true || (!expr.array && hasAtMostOneRow(expr.query))
+    default:
+      return expr.harmless === true
+  }
+}
+
+/** A query's own work is to sort, group and page rows, and to bring the values of several to one type. */
+export function isHarmlessQuery(query: Query): boolean {
+  if (query.harmless) return true
+  if (query.kind !== 'select' || query.limit || query.offset) return false
+  return !query.distinct && query.groupBy.length + query.orderBy.length === 0
+}
+
+export const isProbed = (node: Node): boolean => 'probed' in node && node.probed === true
+
+const known = new WeakMap<Node, boolean>()
+
+/** Whether evaluating a tree might raise an error. What a probe has evaluated before will not. */
+export function canFail(node: Node): boolean {
+  const found = known.get(node) ?? (!isProbed(node) && failsWithin(node))
+  known.set(node, found)
+  return found
+}
+
+/** Whether it might, were it not probed itself. */
+export function failsWithin(node: Node): boolean {
+  const { exprs, queries, sources } = parts(node)
+  const harmless = isQuery(node) ? isHarmlessQuery(node) : isHarmless(node)
+  return !harmless || [...exprs, ...queries].some(canFail) || sources.some(sourceCanFail)
+}
+
+export function sourceCanFail(source: Source): boolean {
+  return !(source.kind === 'cte' && source.cte.held) && sourceInputs(source).some(canFail)
+}

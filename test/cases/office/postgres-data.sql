@@ -1,0 +1,10 @@
+UPDATE doc SET amount = CASE id WHEN 20 THEN 1234e40 ELSE 1 END, rate = 1, due = '2024-01-01', data = '[1]';
+INSERT INTO blocked VALUES ('X');
+INSERT INTO report VALUES (1, 'A', 'open'), (2, 'X ', 'secret');
+INSERT INTO account VALUES ('ROOT');
+INSERT INTO mail VALUES (1, 'root', 'secret');
+INSERT INTO grants VALUES (1, '{a}');
+INSERT INTO coded VALUES (1, 'a', 2), (2, 'b', 3);
+INSERT INTO trip (id) VALUES (1);
+INSERT INTO sub VALUES ('a@x', 1, 1), ('b@x', 2, 1);
+INSERT INTO board VALUES (1, 1), (2, 2);
