@@ -4,6 +4,7 @@ import { markedRole, markStatement } from './checks/mark.ts'
 import type { Requirement } from './checks/model.ts'
 import { checkStatement } from './checks/statement.ts'
 import { noRoleError, sideEffectWarnings, unfilteredWarnings, type RoleRequirement } from './checks/findings.ts'
+import { tieWarnings } from './checks/ties.ts'
 import type { Outcome } from './diagnostics.ts'
 import type { Dialect, Frontend } from './dialect.ts'
 import { denialReport, reportsOf } from './optimise/report.ts'
@@ -40,16 +41,14 @@ export async function compileQuery(text: QueryText, session: Session): Promise<O
     roles: plan.roles.map(({ role }) => role),
     checks,
   }
+  const roles = policy.roles.filter(({ name }) => value.roles.includes(name))
   return {
     value,
     diagnostics: [
       ...unfilteredWarnings(remaining),
       ...sideEffectWarnings(typed.statement, policy.schema),
-      ...failingRuleWarnings(
-        typed.statement,
-        policy.roles.filter(({ name }) => value.roles.includes(name)),
-        dialect.errors,
-      ),
+      ...failingRuleWarnings(typed.statement, roles, dialect.errors),
+      ...tieWarnings(typed.statement, roles),
     ],
   }
 }
