@@ -1,5 +1,6 @@
 import { columnOf, linkEnds } from '../schema/lookup.ts'
 import type { Schema } from '../schema/model.ts'
+import { boundByChildren } from './child-tables.ts'
 import { fault, type Faults } from './faults.ts'
 import type { OwnRole } from './inheritance.ts'
 import type { Action, Role, Rule, TableRules } from './model.ts'
@@ -43,7 +44,14 @@ export async function loadRole(shape: RoleShape, base: Omit<Setting, 'caller'>, 
     const added = column ? { columns: new Map(earlier.columns).set(column.name, rule) } : { table: rule }
     rules[action].set(table.id, { ...earlier, ...added })
   }
-  return { name, caller, when, hints: hints.filter((hint) => hint !== undefined), extends: shape.extends, rules }
+  return {
+    name,
+    caller,
+    when,
+    hints: hints.filter((hint) => hint !== undefined),
+    extends: shape.extends,
+    rules: boundByChildren(rules, base.schema, faults),
+  }
 }
 
 function resolveCaller(schema: Schema, name: string): NonNullable<Role['caller']> {

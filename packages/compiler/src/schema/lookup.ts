@@ -34,3 +34,11 @@ export function linkEnds(table: Table): readonly [ForeignKey, ForeignKey] | unde
   }
   return undefined
 }
+
+/** Its children, and theirs. */
+export function descendantsOf(schema: Schema, table: Table): Table[] {
+  const ids = new Set(table.children)
+  const find = (id: string): Table | undefined => schema.tables.find((candidate) => candidate.id === id)
+  for (const id of ids) for (const child of find(id)?.children ?? []) ids.add(child)
+  return [...ids].flatMap((id) => find(id) ?? [])
+}

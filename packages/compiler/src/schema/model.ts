@@ -8,7 +8,7 @@ export interface Schema {
   readonly extensions: readonly { readonly name: string; readonly schema: string }[]
   /** The functions that are neither built in nor part of an extension. On MySQL, the home database's `schema` is ''. */
   readonly functions?: readonly SchemaFunction[]
-  /** PostgreSQL: DDL that declares the schema's own types, functions, operators and casts, without their bodies. */
+  /** PostgreSQL: DDL that declares the schema's own types, functions, operators, casts and the like, without bodies. */
   readonly declarations?: readonly string[]
 }
 
@@ -41,6 +41,12 @@ export interface Table {
   readonly triggers: readonly Trigger[]
   /** What can fail on the values of several columns together. Absent if nothing can, and in an older snapshot. */
   readonly ties?: readonly Tie[]
+  /** The ids of the tables whose rows are also this one's: partitions, heirs, or the parts of a MERGE table. */
+  readonly children?: readonly string[]
+  /** Set where a new row is sent on to a child: the columns that choose which. */
+  readonly partitionedBy?: readonly string[]
+  /** The writes that a procedure cannot make as the plain statement would, and the feature that stands in the way. */
+  readonly unwritable?: readonly { readonly cause: string; readonly events: Trigger['events'] }[]
   /** MySQL: set for an engine without transactions and snapshots, such as MyISAM. */
   readonly nonTransactional?: true
 }
@@ -109,6 +115,8 @@ export interface View {
   readonly columns?: readonly string[]
   /** The SELECT, parsed only when a query uses the view. */
   readonly sql: string
+  /** MySQL: ALGORITHM = TEMPTABLE. Its rows are stored before the query reads them. */
+  readonly stored?: true
 }
 
 export interface NamedType {

@@ -67,6 +67,10 @@ export interface RelationRow {
   /** `relkind`: r (table), p(artitioned), f(oreign), m(aterialized view) or v(iew). */
   readonly form: string
   readonly children?: readonly number[]
+  readonly partitionedBy?: readonly string[]
+  /** A foreign table's. */
+  readonly wrapper?: string
+  readonly rewrites?: readonly Trigger[]
   readonly view?: string
   readonly columns?: readonly ColumnRow[]
   readonly indexes?: readonly IndexRow[]
@@ -163,13 +167,28 @@ const foreignKeys = `SELECT json_agg(json_build_object(
   FROM pg_constraint k WHERE k.conrelid = c.oid AND k.contype = 'f'
     AND NOT EXISTS (SELECT FROM pg_constraint p WHERE p.oid = k.conparentid AND p.conrelid = k.conrelid)`
 
+const ruleEvents = `ARRAY[CASE ev_type WHEN '2' THEN 'update' WHEN '3' THEN 'insert' ELSE 'delete' END]`
+
+// A procedure writes inside WITH, where the only rule that can run is one that always puts one write in its place.
+const rewrites = `SELECT json_agg(json_build_object('name', rulename, 'events', ${ruleEvents}) ORDER BY rulename)
+  FROM pg_rewrite WHERE ev_class = c.oid AND ev_type <> '1' AND ev_enabled IN ('O', 'A')
+    AND NOT (is_instead AND ev_qual::text = '<>' AND ev_action::text ~ ':returningList [(]'
+      AND ev_action::text !~ ':commandType [2-4] .*:commandType [2-4] ')`
+
+const partitionedBy = `SELECT ARRAY(SELECT a.attname FROM pg_attribute a WHERE a.attrelid = c.oid AND a.attnum > 0
+    AND (a.attnum = ANY (p.partattrs) OR p.partexprs::text ~ (':varattno (0|' || a.attnum || ') ')) ORDER BY a.attnum)
+  FROM pg_partitioned_table p WHERE p.partrelid = c.oid`
+
+const wrapper = `SELECT w.fdwname FROM pg_foreign_table f JOIN pg_foreign_server s ON s.oid = f.ftserver
+  JOIN pg_foreign_data_wrapper w ON w.oid = s.srvfdw WHERE f.ftrelid = c.oid`
+
 // A rewrite rule, like a trigger, makes a write do more than it says.
 const triggers = `SELECT json_agg(json_build_object('name', g.name, 'events', g.events) ORDER BY g.name) FROM (
     SELECT tgname AS name, array_remove(ARRAY[CASE WHEN tgtype & 4 > 0 THEN 'insert' END,
       CASE WHEN tgtype & 16 > 0 THEN 'update' END, CASE WHEN tgtype & 8 > 0 THEN 'delete' END], NULL) AS events
     FROM pg_trigger WHERE tgrelid = c.oid AND NOT tgisinternal AND tgenabled <> 'D'
     UNION ALL
-    SELECT rulename, ARRAY[CASE ev_type WHEN '2' THEN 'update' WHEN '3' THEN 'insert' ELSE 'delete' END]
+    SELECT rulename, ${ruleEvents}
     FROM pg_rewrite WHERE ev_class = c.oid AND ev_type <> '1' AND ev_enabled <> 'D'
   ) g WHERE cardinality(g.events) > 0`
 
@@ -192,7 +211,7 @@ const relations = `SELECT json_agg(json_build_object(
     'children', (SELECT json_agg(inhrelid::bigint ORDER BY inhrelid::regclass::text COLLATE "C") FROM pg_inherits WHERE inhparent = c.oid),
     'view', CASE c.relkind WHEN 'v' THEN pg_get_viewdef(c.oid) END,
     'columns', (${columns}), 'indexes', (${indexes}), 'foreignKeys', (${foreignKeys}), 'triggers', (${triggers}),
-    'ties', (${ties})
+    'ties', (${ties}), 'rewrites', (${rewrites}), 'partitionedBy', (${partitionedBy}), 'wrapper', (${wrapper})
   ) ORDER BY n.nspname, c.relname)
   FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
   WHERE c.relkind IN ('r', 'p', 'f', 'm', 'v') AND ${userSchema('n.nspname')} AND ${standalone('pg_class', 'c.oid')}

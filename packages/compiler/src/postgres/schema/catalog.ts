@@ -50,6 +50,8 @@ function tableOf(relation: RelationRow, relations: Relations, types: TypeLookup)
   const primary = keys.find((index) => index.primary)
   const usable = indexes.filter((index) => index.valid && !index.partial).map(leadingColumns)
   const ties = ofFamily(family, (each) => each.ties).filter((tie) => tie.columns.length > 1)
+  const children = (relation.children ?? []).flatMap((oid) => relations.get(oid) ?? [])
+  const unwritable = unwritableBy(relation, family)
   return {
     id: relationId(schema, name),
     schema,
@@ -66,7 +68,21 @@ function tableOf(relation: RelationRow, relations: Relations, types: TypeLookup)
     indexes: usable.filter((leading) => leading.length > 0),
     triggers: ofFamily(family, (each) => each.triggers),
     ...(ties.length > 0 && { ties }),
+    ...(children.length > 0 && { children: children.map((child) => relationId(child.schema, child.name)) }),
+    ...(relation.partitionedBy && { partitionedBy: relation.partitionedBy }),
+    ...(unwritable.length > 0 && { unwritable }),
   }
+}
+
+function unwritableBy({ rewrites = [] }: RelationRow, family: Family): NonNullable<Table['unwritable']> {
+  // A procedure finds the rows that it checked by their ctid, which only this wrapper is known to give.
+  const foreign = family.find((each) => each?.wrapper !== undefined && each.wrapper !== 'postgres_fdw')
+  return [
+    ...rewrites.map(({ name, events }) => ({ cause: `the rewrite rule ${name}`, events })),
+    ...(foreign
+      ? [{ cause: `the foreign-data wrapper ${foreign.wrapper}`, events: ['update', 'delete'] as const }]
+      : []),
+  ]
 }
 
 /** A write to a table also meets the triggers and constraints of its partitions. */
