@@ -42,6 +42,8 @@ export interface Frontend {
   parseExpression(sql: string): syntax.Expr
   /** Takes a statement whose parameters are not typed yet. Throws if the server would reject it. */
   describe(statement: Statement): Promise<Description>
+  /** What must replace each literal that a procedure would read otherwise. */
+  standInsForLiterals?(statement: Statement, params: readonly SqlType[]): Promise<ReadonlyMap<Expr, Expr>>
   close(): Promise<void>
 }
 

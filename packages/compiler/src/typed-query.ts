@@ -4,6 +4,7 @@ import type { Description, Dialect, Frontend } from './dialect.ts'
 import { limits } from './limits.ts'
 import type { Policy, Role } from './policy/model.ts'
 import { bindStatement } from './query/bind.ts'
+import { declaringForm, withDeclaredTypes } from './query/former-types.ts'
 import { checkHoles } from './query/holes.ts'
 import type { QueryText } from './query/text.ts'
 import type { SqlType } from './schema/model.ts'
@@ -45,9 +46,15 @@ export async function typeQuery(text: QueryText, { dialect, frontend, policy }: 
     frontend: { ...frontend, schema: policy.schema, parseStatement: (sql: string) => frontend.parseStatement(sql) },
   }
   const type = async (caller: SqlType | undefined): Promise<Omit<TypedQuery, 'forRole'>> => {
-    const description = await frontend.describe(bindStatement(parsed, { ...context, caller, params: [] }))
+    const untyped = bindStatement(parsed, { ...context, caller, params: [] })
+    const actual = await frontend.describe(untyped)
+    const declaring = declaringForm(untyped)
+    const description = declaring ? await frontend.describe(declaring) : actual
     const bound = bindStatement(parsed, { ...context, caller, params: description.params })
-    return { description, statement: dialect.procedures.prepare(normalise(bound)) }
+    const declared = declaring ? withDeclaredTypes(bound, description, actual) : bound
+    const standIns = await frontend.standInsForLiterals?.(declared, description.params)
+    const statement = mapStatement(declared, deep({ expr: (expr) => standIns?.get(expr) ?? expr }))
+    return { description, statement: dialect.procedures.prepare(normalise(statement)) }
   }
   const callers = [
     ...new Map(

@@ -10,7 +10,7 @@ import { OLD, SELF, type Rule } from './model.ts'
 import { lowerOcl } from './ocl/lower.ts'
 import type { Setting } from './setting.ts'
 import type { Placed, RuleShape } from './shape.ts'
-import { lowerSql, type SqlReader } from './sql-rule.ts'
+import { lowerSql, withLiteralsSettled, type SqlReader } from './sql-rule.ts'
 
 export interface RuleLoader extends SqlReader {
   readonly prover: Prover
@@ -26,7 +26,7 @@ export async function loadRule(shape: RuleShape, setting: Setting, loader: RuleL
   ): Promise<Rule | undefined> => {
     try {
       requireShort(text.value)
-      const expr = await lower(text)
+      const expr = await withLiteralsSettled(await lower(text), setting, loader)
       requireOnlyEnds(expr, setting)
       return { expr, text: text.value, path: text.path }
     } catch (thrown) {

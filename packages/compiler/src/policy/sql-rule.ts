@@ -4,6 +4,7 @@ import { bindCondition } from '../query/bind.ts'
 import type { SqlType } from '../schema/model.ts'
 import { column, crossJoin, select, tableSource } from '../sql/build.ts'
 import { freeReferences, substitute } from '../sql/references.ts'
+import type { Statement } from '../sql/statement.ts'
 import type { Expr, Query } from '../sql/tree.ts'
 import { typeOf } from '../sql/types.ts'
 import { contents, deep } from '../sql/walk.ts'
@@ -93,13 +94,8 @@ function requireNoCoercion(expr: Expr, span: Span): void {
   }
 }
 
-/** Has the database type the rule, in a select where stored rows stand in for its row and its caller. */
-async function describe(
-  expr: Expr,
-  { table, caller }: Setting,
-  frontend: Frontend,
-  span: Span,
-): Promise<SqlType | undefined> {
+/** The rule as a select, where stored rows stand in for its row and its caller. */
+function asStatement(expr: Expr, { table, caller }: Setting): Statement {
   const [self, old] = table ? [tableSource(table, 'self'), tableSource(table, 'old')] : []
   const users = caller && tableSource(caller.table, 'caller')
   const key: Expr | undefined = users && {
@@ -111,9 +107,18 @@ async function describe(
     return source && { ...reference, source: source.id }
   })
   const rule = deep({ expr: (part) => (part.kind === 'caller' && key ? key : part) }).expr(placed)
-  const query = select([{ name: 'rule', expr: rule }], crossJoin(self && old ? [self, old] : []))
+  return { kind: 'read', query: select([{ name: 'rule', expr: rule }], crossJoin(self && old ? [self, old] : [])) }
+}
+
+/** A literal means in a rule what it means in a query, or a filter could not be taken to restate the rule. */
+export async function withLiteralsSettled(expr: Expr, setting: Setting, { frontend }: SqlReader): Promise<Expr> {
+  const standIns = await frontend.standInsForLiterals?.(asStatement(expr, setting), [])
+  return standIns?.size ? deep({ expr: (part) => standIns.get(part) ?? part }).expr(expr) : expr
+}
+
+async function describe(expr: Expr, setting: Setting, frontend: Frontend, span: Span): Promise<SqlType | undefined> {
   try {
-    return (await frontend.describe({ kind: 'read', query })).columns[0]
+    return (await frontend.describe(asStatement(expr, setting))).columns[0]
   } catch (thrown) {
     if (!(thrown instanceof CompileError)) throw thrown
     throw new CompileError(thrown.code, thrown.message, thrown.span ?? span, thrown.help)

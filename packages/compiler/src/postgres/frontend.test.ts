@@ -151,7 +151,6 @@ describe('refusals', () => {
     [`UPDATE book SET tags[1] = 'a'`, 'unsupported-sql', undefined],
     [`UPDATE book SET title = 'a' RETURNING WITH (OLD AS o) o.title`, 'unsupported-sql', undefined],
     [`TRUNCATE book`, 'unsupported-sql', undefined],
-    [`SELECT id FROM book WHERE added > 'today'`, 'unsupported-sql', undefined],
     [`SELECT pg_read_file('x')`, 'untrusted-function', 'pg_read_file'],
     [`SELECT query_to_xml('TABLE book', true, true, '')`, 'untrusted-function', 'query_to_xml'],
     [`SELECT * FROM ts_stat('TABLE book')`, 'untrusted-function', 'ts_stat'],

@@ -12,7 +12,7 @@ import { bindLimits } from './query.ts'
 import { enter, fieldsAt, findColumn, findRelation, unknownColumn, unknownRelation } from './scope.ts'
 import type { Relation, Scope } from './scope.ts'
 import type * as syntax from './syntax.ts'
-import { notATable } from './tables.ts'
+import { checkModelled, notATable } from './tables.ts'
 
 /** UPDATE and DELETE. */
 export function bindChange(outer: Env, node: syntax.Update | syntax.Delete): Update | Delete {
@@ -20,6 +20,7 @@ export function bindChange(outer: Env, node: syntax.Update | syntax.Delete): Upd
   const tables = bindFrom(around, onMysql(around) ? node.from : withQualifiedTarget(node.from))
   const env = enter(around, tables)
   const target = findTarget(env, node, tables.from)
+  checkModelled(target.table, [node.kind], target.span ?? node.span)
   const sorting = inClause(env, 'ORDER BY')
   const matched = {
     ...select([], tables.from, [...tables.filters, ...bindFilter(env, 'WHERE', node.where)]),

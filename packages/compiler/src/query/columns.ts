@@ -5,6 +5,7 @@ import { resultExprs, typeOf } from '../sql/types.ts'
 import { onMysql, sameName, type Env } from './env.ts'
 import { columnCount } from './expr.ts'
 import { isRowConstructor, RECORD } from './operations.ts'
+import { mayHoldRows, PERHAPS_ROWS } from './row-values.ts'
 
 /** A MySQL routine's variables hide unqualified names, and all of a procedure's start with this. */
 const RESERVED = /^securesql_/i
@@ -64,5 +65,6 @@ function columnType(env: Env, exprs: readonly Expr[]): SqlType {
     ])
   }
   const alike = first && exprs.every((expr) => expr.kind === 'column' && typeOf(expr) === typeOf(first))
-  return alike ? typeOf(first) : env.context.types.common(exprs)
+  const type = alike ? typeOf(first) : env.context.types.common(exprs)
+  return type.kind === 'unknown' && !onMysql(env) && exprs.some(mayHoldRows) ? PERHAPS_ROWS : type
 }

@@ -19,7 +19,12 @@ export interface CteName {
   refer(span: Span): Heading & (Pick<CteSource, 'kind' | 'cte'> | Pick<RecursionSource, 'kind' | 'cte'>)
 }
 
-export function bindWith(outer: Env, node: syntax.With | undefined): { env: Env; ctes: Cte[] } {
+/** `ordered` tells whether the order of a CTE's rows can be seen. */
+export function bindWith(
+  outer: Env,
+  node: syntax.With | undefined,
+  ordered?: (name: string) => boolean,
+): { env: Env; ctes: Cte[] } {
   const ctes: Cte[] = []
   if (!node) return { env: outer, ctes }
   let env = node.recursive ? { ...outer, ctes: [...outer.ctes, ...node.ctes.map(notYetDefined)] } : outer
@@ -28,7 +33,7 @@ export function bindWith(outer: Env, node: syntax.With | undefined): { env: Env;
     if (ctes.some(({ name }) => sameName(env, name, each.name))) {
       throw new CompileError('duplicate-alias', `WITH defines "${each.name}" twice.`, each.span, 'Rename one of them.')
     }
-    const { cte, heading } = bindCte(derivedEnv(env), each, node.recursive)
+    const { cte, heading } = bindCte(derivedEnv(env), each, node.recursive, ordered?.(each.name))
     ctes.push(cte)
     env = { ...env, ctes: [...env.ctes, { name: each.name, refer: () => ({ kind: 'cte', cte, ...heading }) }] }
   }
@@ -51,7 +56,7 @@ function notYetDefined({ name }: syntax.Cte): CteName {
   return { name, refer }
 }
 
-function bindCte(env: Env, node: syntax.Cte, mayRecur: boolean): { cte: Cte; heading: Heading } {
+function bindCte(env: Env, node: syntax.Cte, mayRecur: boolean, ordered?: boolean): { cte: Cte; heading: Heading } {
   const { name, materialized } = node
   const id = newSourceId()
   const headingOf = ({ query, names }: BoundQuery): Heading => {
@@ -75,7 +80,7 @@ function bindCte(env: Env, node: syntax.Cte, mayRecur: boolean): { cte: Cte; hea
   }
   const bound = mayRecur
     ? bindQuery({ ...env, ctes: [...env.ctes, { name, refer }] }, node.query, { onLeft })
-    : bindQuery(env, node.query)
+    : bindQuery(env, node.query, { ordered })
   const heading = recursive && anchor ? anchor : headingOf(bound)
   const cte = { id, name, columns: heading.columns, query: bound.query, recursive }
   return { cte: materialized === undefined ? cte : { ...cte, materialized }, heading }

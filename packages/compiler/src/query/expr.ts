@@ -2,11 +2,12 @@ import { CompileError, type Span } from '../diagnostics.ts'
 import { conjuncts } from '../sql/build.ts'
 import { freeSources } from '../sql/references.ts'
 import type { Apply, Expr, Query } from '../sql/tree.ts'
-import { countNode, inClause, type Env } from './env.ts'
+import { countNode, inClause, onMysql, type Env } from './env.ts'
 import { windowEnv } from './mysql-aliases.ts'
 import { bindCanRead, bindName, bindParam, bindProposed, bindRowStar } from './names.ts'
-import { mayBeRow, rowTest } from './operations.ts'
+import { coalesce, rowTest } from './operations.ts'
 import { bindQuery } from './query.ts'
+import { mayBeRow } from './row-values.ts'
 import { bindCompare, bindIn, rowMembers, spelledOut } from './rows.ts'
 import { NO_NAMES, outerAggregate, ownSources } from './scope.ts'
 import type * as syntax from './syntax.ts'
@@ -35,7 +36,9 @@ export function bindExpr(env: Env, node: syntax.Expr): Expr {
     case 'is': {
       const arg =
         node.arg.kind === 'param' && node.test === 'null' ? bindParam(env, node.arg, 'either') : bind(node.arg)
-      return node.test === 'null' && mayBeRow(env, arg) ? rowTest(arg, 'IS NULL') : { kind: 'is', test: node.test, arg }
+      return node.test === 'null' && !onMysql(env) && mayBeRow(arg)
+        ? rowTest(arg, 'IS NULL')
+        : { kind: 'is', test: node.test, arg }
     }
     case 'in':
       return bindIn(env, node)
@@ -98,7 +101,12 @@ export function bindApply(env: Env, node: syntax.Expr & { readonly kind: 'apply'
     throw new CompileError('misplaced-function', message, span, help)
   }
   const inside = argumentEnv(env, operation.scope)
-  const args = (rowMembers(node) ?? node.args).map((arg, index) => bindExpr(windowEnv(inside, node, index), arg))
+  const args = (rowMembers(node) ?? node.args).map((arg, index) => {
+    const bound = bindExpr(windowEnv(inside, node, index), arg)
+    // Straight after ANY, the subquery behind a view's column would be searched, and not the array that it gives.
+    const searched = bound.kind === 'scalar' && !bound.array && / (ANY|ALL) \($/.test(operation.pieces[index] ?? '')
+    return searched ? coalesce(env, bound) : bound
+  })
   const { types } = env.context
   const type = node.type ?? types.resultOf(operation, args)
   const apply: Apply = { kind: 'apply', operation: types.sharpen?.(operation, args, type) ?? operation, args, type }

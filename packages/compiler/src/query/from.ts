@@ -2,11 +2,11 @@ import { CompileError } from '../diagnostics.ts'
 import type { Table } from '../schema/model.ts'
 import { newSourceId, tableSource } from '../sql/build.ts'
 import type { Expr, From, Ordering, Source, TableSource } from '../sql/tree.ts'
-import { UNKNOWN } from '../sql/types.ts'
-import { derivedColumns, innerNames, renamed } from './columns.ts'
+import { derivedColumns, renamed } from './columns.ts'
 import { derivedEnv } from './ctes.ts'
 import { countSource, inClause, sameName, spanIn, type Env } from './env.ts'
-import { bindApply, bindFilter } from './expr.ts'
+import { bindFilter } from './expr.ts'
+import { bindFunction } from './functions.ts'
 import { bindQuery, type BoundQuery } from './query.ts'
 import { enter, namespaceOf, NO_NAMES, relationOf, tableRelation, type Namespace, type Relation } from './scope.ts'
 import type * as syntax from './syntax.ts'
@@ -20,6 +20,8 @@ export interface BoundFrom extends Namespace {
   readonly filters: readonly Expr[]
   /** The order of a merged view that stands alone. */
   readonly order?: readonly Ordering[]
+  /** The server stores that view's rows before the query reads them. */
+  readonly stored?: true
 }
 
 /** Where an item stands among the joins. */
@@ -29,9 +31,11 @@ export interface Seat {
   /** Those of them that are across a RIGHT or FULL JOIN. */
   readonly across: readonly Relation[]
   readonly side: 'preserved' | 'optional' | 'full'
+  /** It stands alone, and the order of its rows can be seen. */
+  readonly ordered?: boolean
 }
 
-const FIRST: Seat = { before: NO_NAMES, across: [], side: 'preserved' }
+export const FIRST: Seat = { before: NO_NAMES, across: [], side: 'preserved' }
 
 /** `env` is that of the query around the one whose FROM this is. */
 export function bindFrom(env: Env, node: syntax.From, seat: Seat = FIRST): BoundFrom {
@@ -41,20 +45,14 @@ export function bindFrom(env: Env, node: syntax.From, seat: Seat = FIRST): Bound
     case 'table':
       return bindNamed(env, node, seat)
     case 'query': {
-      const bound = bindQuery(node.lateral ? lateralEnv(env, seat) : derivedEnv(env), node.query)
+      const bound = bindQuery(node.lateral ? lateralEnv(env, seat) : derivedEnv(env), node.query, {
+        ordered: seat.ordered,
+      })
       return derivedTable(env, bound, node.alias, node.span)
     }
     case 'function': {
-      const call = bindApply(inClause(lateralEnv(env, seat), 'FROM', 'set'), node.call)
-      const shown = node.columns.map(({ name }) => name)
-      // JSON_TABLE names its columns inside the call, so the source cannot rename them.
-      const names = env.context.dialect === 'mysql' ? shown : innerNames(env, shown)
-      const single = node.columns.length === (node.ordinality ? 2 : 1)
-      const columns = names.map((name, index) => {
-        return { name, type: node.columns[index]?.type ?? (single && index === 0 ? call.type : UNKNOWN) }
-      })
-      const base = { id: newSourceId(), alias: node.alias, columns, span: spanIn(env, node.span) }
-      return alone({ kind: 'function', ...base, call, ordinality: node.ordinality }, [node.alias], shown)
+      const { source, shown } = bindFunction(inClause(lateralEnv(env, seat), 'FROM', 'set'), node)
+      return alone(source, [node.alias], shown)
     }
   }
 }
@@ -113,7 +111,7 @@ function bindJoin(env: Env, node: syntax.Join, seat: Seat): BoundFrom {
     if (type === 'full' || seat.side === 'full') return 'full'
     return optional ? 'optional' : seat.side
   }
-  const left = bindFrom(env, node.left, { ...seat, side: sideOf(type === 'right') })
+  const left = bindFrom(env, node.left, { ...seat, side: sideOf(type === 'right'), ordered: false })
   const across = type === 'right' || type === 'full' ? [...seat.across, ...left.relations] : seat.across
   const right = bindFrom(env, node.right, { before: beside(seat.before, left), across, side: sideOf(type === 'left') })
   checkDistinct(left, right, node.right)

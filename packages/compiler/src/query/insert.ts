@@ -14,12 +14,13 @@ import { bindQuery } from './query.ts'
 import { spelledOut, unevenRows } from './rows.ts'
 import { enter, namespaceOf, tableRelation, type Relation } from './scope.ts'
 import type * as syntax from './syntax.ts'
-import { findTable, isView, notATable } from './tables.ts'
+import { checkModelled, findTable, isView, notATable } from './tables.ts'
 
 export function bindInsert(outer: Env, node: syntax.Insert): Insert {
   const { env, ctes } = bindWith(outer, node.with)
   const table = findTable(env, node.table)
   if (isView(table)) throw notATable(table.id, node.table.span)
+  checkModelled(table, node.conflict?.assignments.length ? ['insert', 'update'] : ['insert'], node.table.span)
   countSource(env, node.table.span)
   const { source: target, relation } = bindTable(env, node.table, table)
   return {
@@ -44,7 +45,11 @@ function bindRows(env: Env, node: syntax.Insert, table: Table): Pick<Insert, 'co
     throw new CompileError('column-count', message, source.span, 'List the columns, and give one value for each.')
   }
   if (source.kind !== 'values' || source.with || source.limit || source.offset || source.orderBy.length > 0) {
-    const { query, names } = bindQuery(env, source)
+    // A counter numbers the rows in their order, and of two that conflict the first wins.
+    const counts = table.columns.some(
+      (each) => each.generated?.startsWith('identity') || /nextval/i.test(each.default ?? ''),
+    )
+    const { query, names } = bindQuery(env, source, { ordered: counts || node.conflict !== undefined })
     const columns = columnsFor(names.length)
     for (const [index, column] of columns.entries()) checkWritable(column, node.columns?.[index]?.span ?? source.span)
     return { columns: columns.map(({ name }) => name), rows: query }
@@ -69,7 +74,18 @@ function bindConflict(outer: Env, node: syntax.Conflict, target: TableSource, st
   const env = { ...enter(outer, { relations: [stored, proposed], fields }), proposed: excluded }
   const columns = arbiter(env, node, table)
   const assignments = bindAssignments(env, target, node.assignments)
-  return { ...(columns && { columns }), excluded, assignments, where: bindFilter(env, 'WHERE', node.where) }
+  // By its columns alone, the server would take every key that has them.
+  const twins = keysOf(table).filter(
+    (key) => key.columns.length === columns?.length && key.columns.every((name) => columns.includes(name)),
+  )
+  const constraint = twins.length > 1 ? node.constraint?.name : undefined
+  return {
+    ...(columns && { columns }),
+    ...(constraint && { constraint }),
+    excluded,
+    assignments,
+    where: bindFilter(env, 'WHERE', node.where),
+  }
 }
 
 /** The checks find the row that conflicts by comparing columns, so the key must be nothing more than its columns. */

@@ -1,4 +1,5 @@
 import type { ColumnRef, Expr } from '../sql/tree.ts'
+import { rowTested } from './operations.ts'
 
 /** Operations that give NULL when their first argument is NULL. `nulls: 'strict'` promises only the converse. */
 const PASS_NULL = new Set(['+', '-', '*', 'cast', 'lower', 'upper', 'like', 'ilike'])
@@ -38,12 +39,12 @@ export function nonNullWhen(expr: Expr, outcome: boolean): string[] {
       return compared ? expr.left.flatMap(needed) : []
     }
     default:
-      return needed(expr)
+      return needed(rowTested(expr, outcome ? 'IS NOT NULL' : 'IS NULL') ?? expr)
   }
 }
 
 /** The columns that cannot be NULL where a condition is FALSE or NULL, as in the later branches of a CASE. */
 export function nonNullUnless(expr: Expr): string[] {
   if (expr.kind === 'or') return expr.args.flatMap(nonNullUnless)
-  return expr.kind === 'is' ? nonNullWhen(expr, false) : []
+  return expr.kind === 'is' || rowTested(expr, 'IS NULL') ? nonNullWhen(expr, false) : []
 }

@@ -1,6 +1,6 @@
 import type { SqlType } from '../schema/model.ts'
 import type { Apply, Expr, Operation } from '../sql/tree.ts'
-import { BOOLEAN, typeOf } from '../sql/types.ts'
+import { BOOLEAN } from '../sql/types.ts'
 import { contents, surface } from '../sql/walk.ts'
 import type { Env } from './env.ts'
 
@@ -12,9 +12,19 @@ function total(name: string, pieces: string[], nulls: Operation['nulls'], args: 
   return { kind: 'apply', operation, args, type }
 }
 
-export function coalesce(env: Env, first: Expr, second: Expr): Apply {
-  const args = [first, second]
-  return total('coalesce', ['COALESCE(', ', ', ')'], 'all', args, env.context.types.common(args))
+export function coalescing(args: Expr[], type: SqlType): Apply {
+  return total('coalesce', ['COALESCE(', ...args.slice(1).map(() => ', '), ')'], 'all', args, type)
+}
+
+export const coalesce = (env: Env, ...args: Expr[]): Apply => coalescing(args, env.context.types.common(args))
+
+export const SHARED_TEXT = 'shared text'
+
+/** A column of USING: the text of one side, in the type and collation that the two sides have in common. */
+export function sharedText(env: Env, left: Expr, right: Expr, side: 'left' | 'right'): Apply {
+  const pieces = side === 'left' ? ['COALESCE(', ', ', ')'] : ['COALESCE(CASE WHEN FALSE THEN ', ' END, ', ')']
+  const type = env.context.types.common([left, right])
+  return total(SHARED_TEXT, pieces, side === 'left' ? 'all' : 'maybe', [left, right], type)
 }
 
 /** Wraps a literal, so that no server takes it for a position in the select list, or types it by its context. */
@@ -28,16 +38,12 @@ export function rowTest(arg: Expr, test: 'IS NULL' | 'IS NOT NULL'): Apply {
   return total(test.toLowerCase(), ['(', ` ${test})`], 'never', [arg], BOOLEAN)
 }
 
-export const isRowConstructor = (expr: Expr): expr is Apply => expr.kind === 'apply' && expr.operation.name === 'row'
-
-export function mayBeRow(env: Env, expr: Expr): boolean {
-  if (expr.kind === 'row' || isRowConstructor(expr)) return true
-  const { kind, base } = typeOf(expr)
-  if (kind !== 'other' || expr.kind === 'param') return false
-  const { types, tables } = env.context.frontend.schema
-  const bare = base.replaceAll('"', '').split('.').at(-1)
-  return base === RECORD.base || [...types, ...tables].some(({ name }) => name === bare)
+/** What `rowTest` tests, if this is one. */
+export function rowTested(expr: Expr, test: 'IS NULL' | 'IS NOT NULL'): Expr | undefined {
+  return expr.kind === 'apply' && expr.operation.name === test.toLowerCase() ? expr.args[0] : undefined
 }
+
+export const isRowConstructor = (expr: Expr): expr is Apply => expr.kind === 'apply' && expr.operation.name === 'row'
 
 /** Whether it calls a function of one of these kinds, short of its subqueries. */
 export function calls(expr: Expr, ...scopes: Operation['scope'][]): boolean {

@@ -3,12 +3,12 @@ import { freeSources } from '../sql/references.ts'
 import type { Expr, Query } from '../sql/tree.ts'
 import { checkResultNames, innerNames } from './columns.ts'
 import { bindWith } from './ctes.ts'
-import { inClause, type Env } from './env.ts'
+import { inClause, onMysql, type Env } from './env.ts'
 import { bindExpr, columnCount } from './expr.ts'
 import { bindResultOrder } from './keys.ts'
 import { spelledOut, unevenRows } from './rows.ts'
 import { enter, NO_NAMES, ownSources } from './scope.ts'
-import { bindSelect } from './select.ts'
+import { bindSelect, seesOrder } from './select.ts'
 import type * as syntax from './syntax.ts'
 
 export interface BoundQuery<Q extends Query = Query> {
@@ -29,9 +29,16 @@ export interface Position {
 }
 
 export function bindQuery(outer: Env, node: syntax.Query, position: Position = {}): BoundQuery {
-  const { env, ctes } = bindWith({ ...outer, proposed: undefined }, node.with)
+  const readers = [node, ...(node.with?.ctes ?? []).map(({ query }) => query)]
+  const ordered = (name: string): boolean =>
+    readers.some((each) => readsAlone(each, name) && seesOrder(outer, each, each === node ? position : {}))
+  const { env, ctes } = bindWith({ ...outer, proposed: undefined }, node.with, ordered)
   const { query, names } = bindBody(env, node, position)
   return { query: { ...query, ctes }, names }
+}
+
+function readsAlone(node: syntax.Query, name: string): node is syntax.Select {
+  return node.kind === 'select' && node.from?.kind === 'table' && node.from.path.join('.') === name
 }
 
 function bindBody(env: Env, node: syntax.Query, position: Position): BoundQuery {
@@ -45,10 +52,14 @@ function bindBody(env: Env, node: syntax.Query, position: Position): BoundQuery 
   }
 }
 
-function bindSetOperation(env: Env, node: syntax.SetOperation, { named, onLeft }: Position): BoundQuery {
-  const left = bindQuery(env, node.left, { named, onLeft: node.op === 'union' ? onLeft : undefined })
+function bindSetOperation(env: Env, node: syntax.SetOperation, position: Position): BoundQuery {
+  const { named, onLeft } = position
+  // PostgreSQL gives the rows of UNION ALL branch by branch.
+  const appends = !onMysql(env) && node.op === 'union' && node.all && node.orderBy.length === 0
+  const ordered = appends && (position.ordered || node.limit !== undefined || node.offset !== undefined)
+  const left = bindQuery(env, node.left, { named, ordered, onLeft: node.op === 'union' ? onLeft : undefined })
   if (node.op === 'union') onLeft?.(left)
-  const right = bindQuery(env, node.right)
+  const right = bindQuery(env, node.right, { ordered })
   const { names } = left
   if (names.length !== right.names.length) {
     const message = `This side of ${node.op.toUpperCase()} has ${columnCount(right.names.length)}, and the other has ${names.length}.`

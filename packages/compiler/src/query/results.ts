@@ -6,7 +6,7 @@ import type { Expr, Query, Source, SourceId } from '../sql/tree.ts'
 import { resultExprs, resultNames } from '../sql/types.ts'
 import { contents } from '../sql/walk.ts'
 import { nullableResults } from './nullability.ts'
-import { isRowConstructor } from './operations.ts'
+import { isRowConstructor, rowTested } from './operations.ts'
 
 /** `origin` is `table.column`, where the value is simply that column's. */
 export interface ResultColumn {
@@ -121,6 +121,8 @@ function nullableParameters(statement: Statement, exprs: readonly Expr[]): Set<n
 }
 
 function testedForNull(expr: Expr): readonly Expr[] {
+  const row = rowTested(expr, 'IS NULL') ?? rowTested(expr, 'IS NOT NULL')
+  if (row) return [row]
   if (expr.kind === 'is') return expr.test === 'null' ? [expr.arg] : []
   if (expr.kind === 'compare') return expr.op === 'same' ? [expr.left, expr.right] : []
   return expr.kind === 'apply' && ['coalesce', 'ifnull'].includes(expr.operation.name) ? expr.args.slice(0, -1) : []

@@ -1,7 +1,8 @@
 import { CompileError, type Span } from '../diagnostics.ts'
-import { compare } from '../sql/build.ts'
+import { compare, conjuncts } from '../sql/build.ts'
 import type { Expr } from '../sql/tree.ts'
-import type { Env } from './env.ts'
+import { typeOf } from '../sql/types.ts'
+import { onMysql, type Env } from './env.ts'
 import { bindExpr, bindSubquery } from './expr.ts'
 import { bindParam } from './names.ts'
 import { isVolatile } from './operations.ts'
@@ -35,12 +36,24 @@ export function bindCompare(env: Env, { op, left, right, span }: syntax.Expr & {
   return compare(side(left, rights), op, side(right, lefts))
 }
 
-export function bindIn(env: Env, { arg, values, span }: syntax.Expr & { readonly kind: 'in' }): Expr {
+export function bindIn(env: Env, { arg, values, written, span }: syntax.Expr & { readonly kind: 'in' }): Expr {
   if (rowMembers(arg)) return bindRowIn(env, arg, values, span)
   const [only, second] = values
   const bound = bindExpr(env, arg)
   if (only?.kind === 'param' && !second) return { kind: 'in-list', arg: bound, list: bindParam(env, only, 'list') }
-  return { kind: 'in', arg: bound, values: values.map((value) => bindExpr(env, value)) }
+  const listed = values.map((value) => bindExpr(env, value))
+  // IN brings both sides to one type, where an array has its own. A parameter or string with no type yet takes theirs.
+  const untyped = (bound.kind === 'param' || bound.kind === 'literal') && familyOf(bound) === 'unknown'
+  const families = new Set([...(untyped ? [] : [bound]), ...listed].map(familyOf))
+  if (written && families.size > 1 && !(untyped && bound.kind === 'param')) return bindExpr(env, written)
+  return { kind: 'in', arg: bound, values: listed }
+}
+
+/** Values of one family compare alike, whichever of its types they are brought to. */
+function familyOf(expr: Expr): string {
+  const { kind, base } = typeOf(expr)
+  if (kind === 'integer' || kind === 'decimal' || (expr.kind === 'literal' && expr.type === 'number')) return 'number'
+  return base === 'character varying' ? 'text' : base
 }
 
 function bindRowIn(env: Env, left: syntax.Expr, values: readonly syntax.Expr[], span: Span): Expr {
@@ -54,7 +67,21 @@ function bindRowIn(env: Env, left: syntax.Expr, values: readonly syntax.Expr[], 
     throw new CompileError('unsupported-row', message, left.span, 'Compute it in a subquery.')
   }
   const tests = values.map((right) => bindCompare(env, { kind: 'compare', op: '=', left, right, span }))
-  return junction('or', tests)
+  if (!onMysql(env) || !mixesNumbers(env, tests)) return junction('or', tests)
+  return { kind: 'in', arg: bindExpr(env, left), values: values.map((value) => bindExpr(env, value)) }
+}
+
+/** MariaDB compares a whole column of the list as numbers if one of its values is a number. */
+function mixesNumbers(env: Env, tests: readonly Expr[]): boolean {
+  const rows = tests.map((test) => conjuncts(test).flatMap((pair) => (pair.kind === 'compare' ? [pair.right] : [])))
+  // Parameters get their types from the comparisons.
+  if (env.context.params.length === 0 && env.tally.params.size > 0) return false
+  const isText = (value: Expr): boolean =>
+    value.kind === 'literal' ? value.type === 'string' : typeOf(value).kind === 'text'
+  return (rows[0] ?? []).some((_, index) => {
+    const values = rows.flatMap((row) => row[index] ?? [])
+    return values.some(isText) && values.some((value) => familyOf(value) === 'number')
+  })
 }
 
 function pairUp(

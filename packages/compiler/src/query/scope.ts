@@ -12,6 +12,8 @@ export interface Field {
   readonly invisible?: boolean
   /** MariaDB merges the subquery that it comes from, and then names a result as it is spelt there. */
   readonly keepsSpelling?: boolean
+  /** Set for a merged view's column. It is `rounded` where the server stores it with fewer digits than it computes. */
+  readonly merged?: 'exact' | 'rounded'
 }
 
 /** A FROM item as the user's text can name it. */

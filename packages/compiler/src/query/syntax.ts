@@ -19,8 +19,8 @@ export type Expr = { readonly span: Span } & (
   | { readonly kind: 'not'; readonly arg: Expr }
   | { readonly kind: 'compare'; readonly op: Comparison; readonly left: Expr; readonly right: Expr }
   | { readonly kind: 'is'; readonly test: 'null' | 'true' | 'false'; readonly arg: Expr }
-  /** A parameter alone in `values` is a list. */
-  | { readonly kind: 'in'; readonly arg: Expr; readonly values: readonly Expr[] }
+  /** A parameter alone in `values` is a list. `written` is the `= ANY (ARRAY[…])` that this may stand for. */
+  | { readonly kind: 'in'; readonly arg: Expr; readonly values: readonly Expr[]; readonly written?: Expr }
   /** `= ANY (array parameter)`. */
   | { readonly kind: 'in-list'; readonly arg: Expr; readonly list: Expr & { readonly kind: 'param' } }
   /** The form `CASE x WHEN …` is an `apply`, which evaluates x once. */
@@ -137,9 +137,18 @@ export interface FunctionRef {
   readonly span: Span
   readonly call: Expr & { readonly kind: 'apply' }
   readonly alias: string
-  /** Every column under its final name, the ordinality too. */
-  readonly columns: readonly { readonly name: string; readonly type?: SqlType }[]
+  /** The ordinality too. */
+  readonly columns: readonly FunctionColumn[]
+  /** The alias's names for the leading columns. */
+  readonly renames?: readonly string[]
   readonly ordinality: boolean
+}
+
+export interface FunctionColumn {
+  readonly name: string
+  readonly type?: SqlType
+  /** It is the result of this operation on a slice of the call's arguments. A row gives a column for each field. */
+  readonly resultOf?: { readonly operation: Operation; readonly args: readonly [start: number, end: number] }
 }
 
 export interface Join {

@@ -1,5 +1,5 @@
 import { CompileError, didYouMean, type Span } from '../diagnostics.ts'
-import type { Table, View } from '../schema/model.ts'
+import type { Table, Trigger, View } from '../schema/model.ts'
 import { onMysql, type Env } from './env.ts'
 import type * as syntax from './syntax.ts'
 
@@ -37,4 +37,14 @@ export function findTable(env: Env, { path, span }: syntax.TableRef): Table | Vi
 export function notATable(name: string, span: Span): CompileError {
   const message = `"${name}" cannot be written, because it is not a table.`
   return new CompileError('unsupported-target', message, span, 'Write to the table that it reads.')
+}
+
+export function checkModelled(table: Table, events: Trigger['events'], span: Span): void {
+  for (const { cause, events: barred } of table.unwritable ?? []) {
+    const event = events.find((each) => barred.includes(each))
+    if (!event) continue
+    const message = `A procedure cannot run this ${event.toUpperCase()} on "${table.id}", because of ${cause}.`
+    const help = 'Write to an ordinary table, and let a trigger do the rest.'
+    throw new CompileError('unsupported-target', message, span, help)
+  }
 }

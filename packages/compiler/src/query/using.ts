@@ -3,7 +3,7 @@ import { cast, compare } from '../sql/build.ts'
 import type { Expr } from '../sql/tree.ts'
 import { typeOf } from '../sql/types.ts'
 import { onMysql, sameName, type Env } from './env.ts'
-import { coalesce } from './operations.ts'
+import { coalesce, sharedText } from './operations.ts'
 import { columnHelp, fieldsAt, placed, type Field, type Namespace } from './scope.ts'
 import type * as syntax from './syntax.ts'
 
@@ -71,7 +71,13 @@ function mergedColumn(env: Env, type: syntax.Join['type'], left: Expr, right: Ex
   }
   // An integer or a type with a length is the side that gets cast, if either does.
   const { kind, sql, base } = typeOf(left)
-  if (type === 'inner' && (kind === 'integer' || sql !== base)) return coalesce(env, right, left)
+  const rightFirst = type === 'right' || (type === 'inner' && (kind === 'integer' || sql !== base))
+  // Between texts the left side's type always wins, and equal ones can differ in their padding or their case.
+  const texts = [left, right].map(typeOf)
+  if (rightFirst && texts.every((each) => each.kind === 'text') && !texts.every(({ exact }) => exact)) {
+    return sharedText(env, left, right, type === 'right' || typeOf(right).sql === base ? 'right' : 'left')
+  }
+  if (rightFirst) return coalesce(env, right, left)
   // Where `kept` is NULL nothing matched, so this is `kept` in whatever type the server finds.
   return coalesce(env, kept, other)
 }

@@ -2,13 +2,13 @@ import { CompileError } from '../diagnostics.ts'
 import { limits } from '../limits.ts'
 import type { View } from '../schema/model.ts'
 import type { Expr, From, Query, Select } from '../sql/tree.ts'
-import { contents, projections, sourcesOf } from '../sql/walk.ts'
+import { contents, projections, sourcesOf, surface } from '../sql/walk.ts'
 import { renamed } from './columns.ts'
 import { spanIn, type Env } from './env.ts'
 import { derivedTable, type BoundFrom, type Seat } from './from.ts'
 import { calls, isRowConstructor, isVolatile, opaque } from './operations.ts'
 import { bindQuery, type BoundQuery } from './query.ts'
-import { namespaceOf } from './scope.ts'
+import { namespaceOf, type Field } from './scope.ts'
 import type * as syntax from './syntax.ts'
 
 export function bindView(env: Env, node: syntax.TableRef, view: View, side: Seat['side']): BoundFrom {
@@ -16,20 +16,27 @@ export function bindView(env: Env, node: syntax.TableRef, view: View, side: Seat
   const alias = { name: view.name, ...node.alias }
   const schema = node.alias ? undefined : view.schema
   if (!isPlain(query) || !isMergeable(query, side)) {
-    const derived = derivedTable(env, { query, names }, alias, node.span)
+    const fenced = query.kind === 'select' && query.items.some(({ expr }) => isRounded(view, expr))
+    const derived = derivedTable(env, { query: fenced ? { ...query, fenced } : query, names }, alias, node.span)
     return { ...derived, relations: derived.relations.map((relation) => ({ ...relation, schema })) }
   }
   const shown = renamed(env, names, alias.columns, node.span)
-  const fields = query.items.map(({ name, expr }, index) => ({
+  const fields = query.items.map(({ name, expr }, index): Field => ({
     name: shown[index] ?? name,
     expr: opaque(env, expr),
     keepsSpelling: true,
+    merged: isRounded(view, expr) ? 'rounded' : 'exact',
   }))
   const sources = sourcesOf(query.from).map(({ id }) => id)
   const written = (expr: Expr): Expr => (expr.kind === 'output' ? (fields[expr.index]?.expr ?? expr) : expr)
   const order = query.orderBy.map((ordering) => ({ ...ordering, expr: written(ordering.expr) }))
   const relation = { names: [alias.name], schema, fields, sources }
-  return { from: query.from, filters: query.where, order, ...namespaceOf(relation) }
+  return { from: query.from, filters: query.where, order, stored: view.stored, ...namespaceOf(relation) }
+}
+
+/** A quotient has more digits inside an expression than it keeps when it is stored. */
+function isRounded(view: View, expr: Expr): boolean {
+  return view.stored === true && surface(expr).some((each) => each.kind === 'apply' && each.operation.name === '/')
 }
 
 /** A view sees nothing of the query that uses it. */

@@ -31,7 +31,7 @@ function printInsert(insert: Insert, target: string, scope: Scope, overriding: b
   )
 }
 
-function printConflict({ columns, excluded, assignments, where }: Conflict, outer: Scope): string {
+function printConflict({ columns, constraint, excluded, assignments, where }: Conflict, outer: Scope): string {
   const { style, override } = outer.context
   const proposed = (expr: Expr): string | undefined => {
     if (expr.kind === 'row' && expr.source === excluded.id) return 'COALESCE(excluded.*)'
@@ -40,7 +40,10 @@ function printConflict({ columns, excluded, assignments, where }: Conflict, oute
       : override(expr)
   }
   const scope = { ...outer, context: { ...outer.context, override: proposed } }
-  const head = `ON CONFLICT ${columns ? `(${printNames(columns, scope)}) ` : ''}DO`
+  const arbiter = constraint
+    ? `ON CONSTRAINT ${style.identifier(constraint)} `
+    : columns && `(${printNames(columns, scope)}) `
+  const head = `ON CONFLICT ${arbiter ?? ''}DO`
   if (assignments.length === 0) return `${head} NOTHING`
   return lines(`${head} UPDATE ${printSet(assignments, scope)}`, printConjuncts('WHERE', where, scope))
 }

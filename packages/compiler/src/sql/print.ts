@@ -4,7 +4,8 @@ import { printQuery } from './print-query.ts'
 import { printWrite } from './print-write.ts'
 import { newScope, type Scope } from './print-scope.ts'
 import type { Statement } from './statement.ts'
-import type { Expr, Literal } from './tree.ts'
+import type { Expr, Is, Literal } from './tree.ts'
+import { typeOf } from './types.ts'
 
 /** A write is printed in PostgreSQL's form. */
 export function printStatement(statement: Statement, context: PrintContext): string {
@@ -36,14 +37,20 @@ export function printExpr(expr: Expr, scope: Scope): string {
     case 'or':
       return `(${expr.args.map(print).join(` ${expr.kind.toUpperCase()} `)})`
     case 'not':
-      if (expr.arg.kind === 'is') return `(${print(expr.arg.arg)} IS NOT ${expr.arg.test.toUpperCase()})`
+      if (expr.arg.kind === 'is' && !testsRow(expr.arg))
+        return `(${print(expr.arg.arg)} IS NOT ${expr.arg.test.toUpperCase()})`
       return `(NOT ${print(expr.arg)})`
     case 'compare':
       return `(${print(expr.left)} ${expr.op === 'same' ? style.sameOperator : expr.op} ${print(expr.right)})`
     case 'is':
+      if (testsRow(expr)) return `(${print(expr.arg)} ${style.sameOperator} NULL)`
       return `(${print(expr.arg)} IS ${expr.test.toUpperCase()})`
-    case 'in':
+    case 'in': {
+      const [only, second] = expr.values
+      // `IN ((SELECT …))` would be a search of the subquery, which is FALSE where it has no row.
+      if (only?.kind === 'scalar' && !second) return `(${print(expr.arg)} = ${print(only)})`
       return `(${print(expr.arg)} IN (${expr.values.map(print).join(', ')}))`
+    }
     case 'in-list':
       return style.inList(print(expr.arg), print(expr.list), expr.list)
     case 'case': {
@@ -67,6 +74,9 @@ export function printExpr(expr: Expr, scope: Scope): string {
         .join('')
   }
 }
+
+/** The node asks whether the value itself is NULL. On a row, SQL's IS NULL would ask about the fields. */
+const testsRow = ({ test, arg }: Is): boolean => test === 'null' && typeOf(arg).fields !== undefined
 
 function printLiteral(literal: Literal, scope: Scope): string {
   switch (literal.type) {

@@ -34,6 +34,8 @@ export interface Insert extends WriteBase {
 export interface Conflict {
   /** The arbiter's columns. Absent for any unique key, as always on MySQL. */
   readonly columns?: readonly string[]
+  /** The arbiter's name, where other keys have the same columns. */
+  readonly constraint?: string
   /** The proposed row: `excluded.x` on PostgreSQL, `VALUES(x)` on MySQL. `target` is the stored row. */
   readonly excluded: TableSource
   /** Empty for DO NOTHING. */

@@ -56,7 +56,7 @@ function parseClause(alteration: Alteration): void {
   else if (cursor.accept('RENAME')) parseRename(alteration)
   else if (cursor.accept('CONVERT TO')) parseConvert(alteration)
   else if (OPTIONS.has(cursor.peek().key) || cursor.peek(1).key === '=' || cursor.peek(1).kind === 'number') {
-    parseTableOptions(cursor, table)
+    parseTableOptions(cursor, alteration.draft, table)
   } else throw cursor.expected('a change to the table, such as ADD or DROP')
 }
 

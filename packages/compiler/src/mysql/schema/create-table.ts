@@ -39,7 +39,7 @@ function defineTable(cursor: Cursor, draft: Draft, title: ObjectName & Name): Ta
   }
   const listed = cursor.at('(') && !atQuery(cursor)
   const { columns, keys } = listed ? parseDefinitions(cursor, draft) : { columns: [], keys: [] }
-  while (!cursor.done && !atQuery(cursor)) parseTableOptions(cursor, table)
+  while (!cursor.done && !atQuery(cursor)) parseTableOptions(cursor, draft, table)
   for (const column of columns) table.columns.push(newColumn(table, column))
   if (!cursor.done) table.columns.push(...selectedColumns(cursor, draft, table))
   if (table.columns.length === 0) throw cursor.expected('a list of columns')
@@ -69,8 +69,12 @@ export function newColumn(table: TableDraft, column: ColumnClause): ColumnDraft 
 
 const atQuery = (cursor: Cursor): boolean => cursor.at('AS', 'SELECT', '( SELECT', 'WITH RECURSIVE', 'VALUES (')
 
-/** Reads options up to a comma. Only the engine, character set and collation shape a table. */
-export function parseTableOptions(cursor: Cursor, table: Pick<TableDraft, 'coding' | 'engine'>): void {
+/** Reads options up to a comma. Only the engine, its UNION, the character set and the collation shape a table. */
+export function parseTableOptions(
+  cursor: Cursor,
+  draft: Draft,
+  table: Pick<TableDraft, 'coding' | 'engine' | 'union'>,
+): void {
   let named: Coding | undefined
   cursor.accept(',')
   while (!cursor.done && !cursor.at(',') && !atQuery(cursor)) {
@@ -79,7 +83,11 @@ export function parseTableOptions(cursor: Cursor, table: Pick<TableDraft, 'codin
     const coding = parseCoding(cursor)
     if (coding) named = { ...named, ...coding }
     else if (cursor.accept('ENGINE =', 'ENGINE')) table.engine = cursor.next().value.toLowerCase()
-    else cursor.skip()
+    else if (cursor.accept('UNION =', 'UNION')) {
+      table.union = cursor.parenthesised(() =>
+        cursor.at(')') ? [] : cursor.list(() => parseObjectName(cursor, draft).id),
+      )
+    } else cursor.skip()
   }
   if (named) table.coding = codingNamed(named)
 }

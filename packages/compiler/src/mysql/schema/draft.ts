@@ -37,6 +37,8 @@ export interface TableDraft {
   triggers: Trigger[]
   coding: Coding
   engine: string
+  /** The ids of the tables that a MERGE table is made of. */
+  union?: readonly string[]
   /** Set once a skipped statement may have removed its constraints. */
   doubted?: true
 }

@@ -36,6 +36,7 @@ function finishTable(table: TableDraft, tables: readonly TableDraft[]): Table {
     indexes: ordered.map(leadingColumns).filter((columns) => columns.length > 0),
     triggers: table.triggers,
     ...(ties.length > 0 && { ties }),
+    ...(table.union && { children: table.union, partitionedBy: [] }),
     ...(!TRANSACTIONAL.includes(table.engine) && { nonTransactional: true }),
   }
 }

@@ -79,7 +79,7 @@ function applyDdl(cursor: Cursor, draft: Draft): void {
       return renameTables(cursor, draft)
     case 'CREATE VIEW':
     case 'ALTER VIEW':
-      return createView(cursor, draft)
+      return createView(cursor, draft, modifiers.has('TEMPTABLE'))
     case 'CREATE INDEX':
     case 'DROP INDEX':
       return changeIndex(cursor, draft, verb, modifiers)
@@ -105,7 +105,8 @@ function parseModifiers(cursor: Cursor): ReadonlySet<string> {
     const modifier = cursor.accept(...flags, 'UNDO', 'ALGORITHM =', 'SQL SECURITY', 'DEFINER =')
     if (!modifier) break
     modifiers.add(modifier)
-    if (modifier === 'ALGORITHM =' || modifier === 'SQL SECURITY' || modifier === 'DEFINER =') cursor.next()
+    if (modifier === 'ALGORITHM =') modifiers.add(cursor.next().key)
+    if (modifier === 'SQL SECURITY' || modifier === 'DEFINER =') cursor.next()
     if (modifier === 'DEFINER =') while (!cursor.at(...OBJECTS, 'SQL SECURITY', 'AGGREGATE')) cursor.next()
   }
   return modifiers
@@ -134,7 +135,7 @@ function setDatabaseOptions(cursor: Cursor, draft: Draft): void {
   cursor.accept('IF NOT EXISTS')
   const name = cursor.atName && !cursor.at('CHARSET') ? cursor.name().name : draft.current
   const options = { coding: draft.codings.get(name) ?? {}, engine: '' }
-  parseTableOptions(cursor, options)
+  parseTableOptions(cursor, draft, options)
   draft.codings.set(name, options.coding)
 }
 

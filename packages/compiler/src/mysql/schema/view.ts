@@ -1,4 +1,5 @@
 import { CompileError, type Span } from '../../diagnostics.ts'
+import { nodesOf } from '../../query/syntax-nodes.ts'
 import type * as syntax from '../../query/syntax.ts'
 import { Cursor } from '../parse/cursor.ts'
 import { parseStatement } from '../parse/statement.ts'
@@ -9,7 +10,7 @@ interface Edit extends Span {
   readonly text: string
 }
 
-export function createView(cursor: Cursor, draft: Draft): void {
+export function createView(cursor: Cursor, draft: Draft, stored: boolean): void {
   const ifMissing = cursor.accept('IF NOT EXISTS')
   const ansiQuotes = cursor.text[cursor.peek().start] === '"'
   const title = parseObjectName(cursor, draft)
@@ -22,7 +23,7 @@ export function createView(cursor: Cursor, draft: Draft): void {
   const { end } = cursor.spanFrom(start)
   const sql = withTablesFixed(respelled(cursor.text.slice(start.start, end), draft.home, ansiQuotes), draft)
   draft.tables.delete(title.id)
-  draft.views.set(title.id, { ...titleOf(title), ...(columns && { columns }), sql })
+  draft.views.set(title.id, { ...titleOf(title), ...(columns && { columns }), sql, ...(stored && { stored }) })
 }
 
 function edited(sql: string, edits: readonly Edit[]): string {
@@ -71,14 +72,7 @@ function withTablesFixed(sql: string, draft: Draft): string {
   }
 }
 
-type Node = syntax.Statement | syntax.From
-
 const quoted = (path: readonly string[]): string => path.map((name) => mysqlStyle.identifier(name)).join('.')
-
-function nodesOf(value: unknown): Node[] {
-  if (typeof value !== 'object' || value === null) return []
-  return [...('kind' in value ? [value as Node] : []), ...Object.values(value).flatMap(nodesOf)]
-}
 
 function starEdits(select: syntax.Select, columnsOf: (table: syntax.TableRef) => string[] | undefined): Edit[] {
   const tables = select.from ? plainTables(select.from) : []

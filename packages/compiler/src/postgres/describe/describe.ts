@@ -1,9 +1,10 @@
 import { CompileError } from '../../diagnostics.ts'
 import type { Description } from '../../dialect.ts'
+import { PERHAPS_ROWS } from '../../query/row-values.ts'
 import type { SqlType } from '../../schema/model.ts'
 import type { Statement } from '../../sql/statement.ts'
-import type { Expr } from '../../sql/tree.ts'
-import { isTemporal, MOVING_DATE } from '../parse/casts.ts'
+import { asTree, mapStatement } from '../../sql/walk-statement.ts'
+import { contents, deep } from '../../sql/walk.ts'
 import { sentence } from '../parse/grammar.ts'
 import { characterOffset } from '../parse/source.ts'
 import { baseOf } from '../schema/builtin-types.ts'
@@ -26,7 +27,7 @@ const MOST_PARAMS = 98
 
 export async function describe(describer: Describer, statement: Statement): Promise<Description> {
   const { database, types } = describer
-  const { sql, params: uses, exprs } = render(statement)
+  const { sql, params: uses } = render(statement)
   const count = uses.reduce((most, { index }) => Math.max(most, index + 1), 0)
   if (count > MOST_PARAMS) {
     const message = `The query has ${count} parameters, and a PostgreSQL function can take ${MOST_PARAMS}.`
@@ -49,7 +50,7 @@ export async function describe(describer: Describer, statement: Statement): Prom
   params.forEach((type, index) => refusePseudoType(type, `Parameter ${index + 1}`))
   columns.forEach((type, index) => refusePseudoType(type, `Result column ${index + 1}`))
   if (describer.hiddenCalls) await refuseHiddenCalls(database, sql, declared, describer.trustedFunctions)
-  await refuseMovingDates(describer, statement, exprs, declared)
+  await refuseUnknownRows(database, statement, declared)
   return { params, columns }
 }
 
@@ -74,21 +75,26 @@ function refusePseudoType(type: SqlType, what: string): void {
   }
 }
 
-/** Finds out how the server reads a literal such as 'today', by asking what it would make of a parameter there. */
-async function refuseMovingDates(
-  describer: Describer,
-  statement: Statement,
-  exprs: readonly Expr[],
-  declared: readonly string[],
-): Promise<void> {
-  for (const literal of exprs) {
-    if (literal.kind !== 'literal' || literal.type !== 'string' || !MOVING_DATE.test(literal.value)) continue
-    const { sql } = render(statement, (expr) => (expr === literal ? `$${declared.length + 1}` : undefined))
-    const prepared = await prepare(describer.database, sql, [...declared, 'unknown'])
-    const oid = 'error' in prepared ? undefined : prepared.params.at(-1)
-    if (oid === undefined || !isTemporal(describer.types(oid))) continue
-    const message = `A procedure would read '${literal.value}' once, and keep that moment for later calls.`
-    throw new CompileError('unsupported-sql', message, undefined, 'Use now() or CURRENT_DATE, or cast the literal.')
+/** A function in FROM whose result is a row has a column for each field. One name too many shows whether it has more. */
+async function refuseUnknownRows(database: Database, statement: Statement, declared: readonly string[]): Promise<void> {
+  const { sources, exprs } = contents(asTree(statement))
+  for (const doubted of sources) {
+    const isUsed = exprs.some((expr) => 'source' in expr && expr.source === doubted.id)
+    if (doubted.kind !== 'function' || !isUsed || !doubted.columns.some(({ type }) => type === PERHAPS_ROWS)) continue
+    const columns = [...doubted.columns, { name: 'securesql_extra', type: PERHAPS_ROWS }]
+    const wider = mapStatement(
+      statement,
+      deep({ source: (each) => (each.id === doubted.id ? { ...each, columns } : each) }),
+    )
+    const prepared = await prepare(database, render(wider).sql, declared)
+    if ('error' in prepared && prepared.error.code === '42P10') continue
+    const message = `The columns of ${doubted.alias} are not known, because it gives rows of a type that is not.`
+    throw new CompileError(
+      'unsupported-sql',
+      message,
+      doubted.span,
+      'Cast its argument, as in unnest(list::address[]).',
+    )
   }
 }
 

@@ -34,7 +34,10 @@ export function render(statement: Statement, replace: (expr: Expr) => string | u
     exprs.push(expr)
     return replace(expr) ?? standIn(expr)
   }
-  return { sql: printStatement(statement, { style: postgresStyle, override }), params, exprs }
+  // The database that is built from a snapshot has no constraints to name.
+  const named = statement.kind === 'insert' && statement.conflict
+  const unnamed = named ? { ...statement, conflict: { ...named, constraint: undefined } } : statement
+  return { sql: printStatement(unnamed, { style: postgresStyle, override }), params, exprs }
 }
 
 const MARK = '\0'

@@ -10,20 +10,12 @@ import { parseExpr } from './expressions.ts'
 import { searchPath } from './functions.ts'
 import { as, strings } from './nodes.ts'
 
-/** The server reads such a literal once, when it first plans a procedure, and would then keep that moment. */
-export const MOVING_DATE = /^[\s\d:.+-]*(now|today|tomorrow|yesterday)[\s\d:.+-]*$/i
-
-export const isTemporal = ({ kind }: SqlType): boolean => kind === 'date' || kind === 'timestamp' || kind === 'time'
-
 export function parseCast(context: Context, cast: TypeCast): Expr {
   only(context, cast, ['arg', 'typeName'])
   const arg = parseExpr(context, cast.arg)
   const named = parseType(context, required(cast.typeName))
   const type = arg.kind !== 'literal' && arg.kind !== 'param' && mayCollate(context) ? anyCollation(named) : named
   const span = spanOf(context, cast)
-  if (arg.kind === 'literal' && arg.type === 'string' && isTemporal(type) && MOVING_DATE.test(arg.value)) {
-    return { ...apply(span, 'clock cast', fallible('strict'), ['CAST(CAST(', arg, ` AS text) AS ${type.sql})`]), type }
-  }
   // A literal is converted before any row is read, unless a domain's constraint has to be tested. Every value has a text.
   const certain = (arg.kind === 'literal' && !isDomain(context, type)) || /^(text|character varying)$/.test(type.sql)
   const traits = certain ? safe('strict') : fallible('strict')
@@ -67,7 +59,8 @@ function lookUp(context: Context, node: TypeName): SqlType {
   for (const home of schema === undefined ? searchPath(context.catalog) : [schema]) {
     const named = types.find((each) => each.schema === home && each.name === name)
     if (named) return named.type
-    if (tables.some((each) => each.schema === home && each.name === name)) return opaque('other', qualified(home, name))
+    const fields = tables.find((each) => each.schema === home && each.name === name)?.columns
+    if (fields) return { ...opaque('other', qualified(home, name)), fields }
   }
   if (/^reg[a-z]+$/.test(name)) {
     refuse(context, node, `A cast to ${name}`, 'It reads the system catalogs, which queries may not do.')

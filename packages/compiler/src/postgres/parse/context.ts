@@ -10,6 +10,8 @@ export interface Catalog {
   readonly trustedFunctions: readonly string[]
   /** The names of all functions that take one argument, allowed or not. */
   readonly unaryFunctions: ReadonlySet<string>
+  /** The schema of each collation outside pg_catalog that a bare name finds. */
+  readonly collations: ReadonlyMap<string, string>
 }
 
 export interface Context {

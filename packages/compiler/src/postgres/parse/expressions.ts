@@ -55,7 +55,9 @@ export function parseExpr(outer: Context, given: Node | undefined): Expr {
   }
   if ('CollateClause' in node) {
     const { arg, collname } = only(context, node.CollateClause, ['arg', 'collname'])
-    const collation = strings(collname).map(quote).join('.')
+    const path = strings(collname)
+    const home = path.length === 1 ? context.catalog.collations.get(required(path[0])) : undefined
+    const collation = [...(home ? [home] : []), ...path].map(quote).join('.')
     return apply(span, 'collate', safe('strict'), ['(', parseExpr(context, arg), ` COLLATE ${collation})`])
   }
   if ('SetToDefault' in node) return { kind: 'default', span }
@@ -121,16 +123,7 @@ function parseNullTest(context: Context, node: NullTest): Expr {
   const arg = parseExpr(context, only(context, node, ['arg', 'nulltesttype']).arg)
   const negated = node.nulltesttype === 'IS_NOT_NULL'
   const span = hull(spanOf(context, node), [arg])
-  if (!mayBeRow(arg)) return negatedIf(negated, { kind: 'is', span, test: 'null', arg })
-  // A row with some NULL fields is neither NULL nor NOT NULL, so one test is not the other's negation.
-  const test = negated ? 'IS NOT NULL' : 'IS NULL'
-  return apply(span, test.toLowerCase(), safe('never'), ['(', arg, ` ${test})`])
-}
-
-/** For the values whose type the binder will not know. It sees to the others itself. */
-function mayBeRow(expr: Expr): boolean {
-  if (expr.kind !== 'apply') return false
-  return expr.operation.trusted === true || expr.operation.name === 'field'
+  return negatedIf(negated, { kind: 'is', span, test: 'null', arg })
 }
 
 function parseBooleanTest(context: Context, node: BooleanTest): Expr {

@@ -2,7 +2,7 @@ import type { A_Expr, Node, SubLink } from 'libpg-query'
 import type { Expr } from '../../query/syntax.ts'
 import type { Comparison } from '../../sql/tree.ts'
 import { quote, words } from '../schema/names.ts'
-import { apply, fallible, isRow, negatedIf, safe, type Traits } from './apply.ts'
+import { type Apply, apply, fallible, isRow, negatedIf, safe, type Traits } from './apply.ts'
 import { type Context, only, refuse, required, spanOf } from './context.ts'
 import { parseExpr } from './expressions.ts'
 import { knownExtensions } from './extensions.ts'
@@ -105,14 +105,15 @@ function parseArrayTest(context: Context, node: A_Expr): Expr {
   const quantifier = node.kind === 'AEXPR_OP_ANY' ? 'ANY' : 'ALL'
   const [arg, list] = [parseExpr(context, node.lexpr), parseExpr(context, node.rexpr)]
   const span = hull(arg.span, [list])
+  const test = (operator: string): Apply =>
+    apply(span, operator.toLowerCase(), { ...traits, nulls: 'maybe' }, ['(', arg, ` ${operator} (`, list, '))'])
   if (sql === (quantifier === 'ANY' ? '=' : '<>')) {
     const param = listParam(context, arg, list)
     if (param) return negatedIf(sql === '<>', { kind: 'in-list', span, arg, list: param })
     const values = typedConstants(list)
-    if (values) return negatedIf(sql === '<>', { kind: 'in', span, arg, values })
+    if (values) return negatedIf(sql === '<>', { kind: 'in', span, arg, values, written: test('= ANY') })
   }
-  const parts = ['(', arg, ` ${sql} ${quantifier} (`, list, '))']
-  return apply(span, `${sql} ${quantifier}`.toLowerCase(), { ...traits, nulls: 'maybe' }, parts)
+  return test(`${sql} ${quantifier}`)
 }
 
 function parseBetween(context: Context, node: A_Expr): Expr {

@@ -1,9 +1,8 @@
 import type { FuncCall, Node, RangeFunction } from 'libpg-query'
 import { CompileError } from '../../diagnostics.ts'
 import type { FunctionRef } from '../../query/syntax.ts'
-import type { SqlType } from '../../schema/model.ts'
 import { INT8 } from '../schema/builtin-types.ts'
-import { qualified, quote } from '../schema/names.ts'
+import { quote } from '../schema/names.ts'
 import { type Apply, apply, type Parts, separated } from './apply.ts'
 import { callOf } from './calls.ts'
 import { parseType } from './casts.ts'
@@ -18,6 +17,8 @@ interface Member {
   /** The column definition list, as SQL. */
   readonly definitions?: string
   readonly columns: readonly Column[]
+  /** Its one column is its result, which becomes several if it is a row. */
+  readonly spreads?: true
 }
 
 export function parseTableFunction(context: Context, node: RangeFunction): FunctionRef {
@@ -33,19 +34,19 @@ export function parseTableFunction(context: Context, node: RangeFunction): Funct
   )
   const call = rowsFrom(members)
   const ordinality = node.ordinality ?? false
-  const own = [...members.flatMap((each) => each.columns), ...(ordinality ? [{ name: 'ordinality', type: INT8 }] : [])]
-  const names = strings(node.alias?.colnames)
-  if (names.length > own.length) {
-    const message = `The alias names ${names.length} columns, but the function has ${own.length}.`
-    throw new CompileError('invalid-sql', message, call.span, 'Remove the extra names.')
-  }
-  const columns = own.map((column, index) => ({ ...column, name: names[index] ?? column.name }))
+  const own = members.flatMap((member, index) => {
+    const start = members.slice(0, index).reduce((count, each) => count + each.call.args.length, 0)
+    const resultOf = { operation: member.call.operation, args: [start, start + member.call.args.length] as const }
+    return member.columns.map((column) => (member.spreads ? { ...column, resultOf } : column))
+  })
+  const columns = [...own, ...(ordinality ? [{ name: 'ordinality', type: INT8 }] : [])]
   return {
     kind: 'function',
     span: call.span,
     call,
     alias: alias ?? nameOf(required(calls[0]).call),
     columns,
+    renames: strings(node.alias?.colnames),
     ordinality,
   }
 }
@@ -71,20 +72,13 @@ function parseMember(context: Context, node: FuncCall, list: readonly Node[] | u
   const [first] = call.args
   const given = first?.kind === 'apply' ? first.type : undefined
   if (callee.columns === 'listed') {
-    const columns = tableColumns(context, given)
+    const columns = given?.fields
     if (columns) return { call, columns }
     const help = 'List them after the alias, as in AS t(id integer, title text).'
     throw new CompileError('invalid-sql', `The columns of ${callee.name} are not known.`, spanOf(context, node), help)
   }
   if (callee.columns) return { call, columns: callee.columns.map((name) => ({ name })) }
-  const type = callee.name === 'unnest' ? given?.element : undefined
-  return { call, columns: tableColumns(context, type) ?? [{ name: soleName, ...(type && { type }) }] }
-}
-
-/** The columns of the table whose row type this is. */
-function tableColumns(context: Context, type: SqlType | undefined): readonly Column[] | undefined {
-  const table = context.catalog.schema.tables.find(({ schema = '', name }) => qualified(schema, name) === type?.sql)
-  return table?.columns.map((column) => ({ name: column.name, type: column.type }))
+  return { call, columns: [{ name: soleName }], spreads: true }
 }
 
 /** Inside ROWS FROM a column definition list belongs to its call, and leaves the alias free to rename the columns. */

@@ -38,6 +38,14 @@ const casts = `SELECT format('CREATE CAST (%s AS %s) %s%s', k.castsource::regtyp
     CASE k.castcontext WHEN 'i' THEN ' AS IMPLICIT' WHEN 'a' THEN ' AS ASSIGNMENT' END)
   FROM ${ownCasts}`
 
+// Only their names matter to a query's types.
+const names = `SELECT format('CREATE COLLATION %I.%I (LOCALE = ''C'')', n.nspname, l.collname)
+  FROM pg_collation l JOIN pg_namespace n ON n.oid = l.collnamespace
+  WHERE ${userSchema('n.nspname')} AND ${standalone('pg_collation', 'l.oid')}
+  UNION ALL SELECT format('CREATE TEXT SEARCH CONFIGURATION %I.%I (COPY = pg_catalog.simple)', n.nspname, g.cfgname)
+  FROM pg_ts_config g JOIN pg_namespace n ON n.oid = g.cfgnamespace
+  WHERE ${userSchema('n.nspname')} AND ${standalone('pg_ts_config', 'g.oid')}`
+
 /** What a snapshot needs besides its tables, so that queries can be typed against it with no server. */
 export const declarationsQuery = `SELECT json_agg(ddl ORDER BY ddl COLLATE "C")
-  FROM (${[types, functions, operators, casts].join(' UNION ALL ')}) declared(ddl) WHERE ddl IS NOT NULL`
+  FROM (${[types, functions, operators, casts, names].join(' UNION ALL ')}) declared(ddl) WHERE ddl IS NOT NULL`

@@ -1,4 +1,4 @@
-import type { Schema, Table } from '../../schema/model.ts'
+import type { Schema, SqlType, Table } from '../../schema/model.ts'
 import type { Grammar } from '../parse/grammar.ts'
 import { type Database, startDatabase } from './database.ts'
 import { newReplay, runPiece } from './load.ts'
@@ -23,6 +23,30 @@ export async function loadSnapshot(grammar: Grammar, schema: Schema): Promise<Da
   }
   await runInAnyOrder(database, pending)
   return database
+}
+
+/** An older snapshot does not list the fields of composite types. The database that was built from it knows them. */
+export function withFields(snapshot: Schema, built: Schema): Schema {
+  const filled = <T extends { readonly type: SqlType }>(own: T, other: { readonly type: SqlType } | undefined): T => ({
+    ...own,
+    type: fill(own.type, other?.type),
+  })
+  const tables = snapshot.tables.map((table) => {
+    const columns = built.tables.find(({ id }) => id === table.id)?.columns
+    return { ...table, columns: table.columns.map((column, index) => filled(column, columns?.[index])) }
+  })
+  const types = snapshot.types.map((own) =>
+    filled(
+      own,
+      built.types.find(({ type }) => type.sql === own.type.sql),
+    ),
+  )
+  return { ...snapshot, tables, types }
+}
+
+function fill(type: SqlType, built: SqlType | undefined): SqlType {
+  if (type.element) return { ...type, element: fill(type.element, built?.element) }
+  return built?.fields && !type.fields ? { ...type, fields: built.fields } : type
 }
 
 /** Tries the statements again and again while any succeeds, and gives those that never do. */

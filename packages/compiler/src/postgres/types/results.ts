@@ -1,7 +1,7 @@
 import type { SqlType } from '../../schema/model.ts'
 import type { Expr, Operation } from '../../sql/tree.ts'
-import { BOOLEAN, typeOf, UNKNOWN } from '../../sql/types.ts'
-import { baseOf, builtinTypes, INT4, INT8, NUMERIC, opaque, TEXT } from '../schema/builtin-types.ts'
+import { BOOLEAN, resultExprs, typeOf, UNKNOWN } from '../../sql/types.ts'
+import { arrayOf, baseOf, builtinTypes, INT4, INT8, NUMERIC, opaque, TEXT } from '../schema/builtin-types.ts'
 import { words } from '../schema/names.ts'
 
 const named = (name: string): SqlType => builtinTypes.get(name) ?? UNKNOWN
@@ -27,6 +27,7 @@ export const isText = (expr: Expr): boolean => isStringLiteral(expr) || typeOf(e
 
 /** A whole number as written is an `integer` if it fits one. */
 export function typeOfArgument(expr: Expr): SqlType {
+  if (expr.kind === 'scalar' && expr.array) return listOf(resultExprs(expr.query, 0))
   const type = typeOf(expr)
   return expr.kind === 'literal' &&
     expr.type === 'number' &&
@@ -68,8 +69,25 @@ export function resultOf(operation: Operation, args: readonly Expr[]): SqlType {
     case 'btrim':
     case 'ltrim':
     case 'rtrim':
-    case '||':
       return args.every(isText) ? textFrom(args) : UNKNOWN
+    case '||':
+      return args.every(isText) ? textFrom(args) : rowArrayAmong(types)
+    case 'array':
+      return listOf(args)
+    case 'array_agg':
+      return listOf(args.slice(0, 1))
+    case 'array_append':
+    case 'array_prepend':
+    case 'array_cat':
+    case 'array_remove':
+    case 'array_replace':
+    case 'array_reverse':
+    case 'array_sort':
+    case 'trim_array':
+      return rowArrayAmong(types)
+    case 'subscript':
+    case 'field':
+      return partOf(first, operation)
     case '->':
     case '#>':
       return first.kind === 'json' ? baseOf(first) : UNKNOWN
@@ -78,6 +96,27 @@ export function resultOf(operation: Operation, args: readonly Expr[]): SqlType {
     default:
       return fixed.get(name) ?? UNKNOWN
   }
+}
+
+/** An array of these values, where they are rows of one type. An array of arrays has their type. */
+function listOf(values: readonly Expr[]): SqlType {
+  const type = commonType(values)
+  return type.fields?.length ? arrayOf(type) : rowArrayAmong([type])
+}
+
+function rowArrayAmong(types: readonly SqlType[]): SqlType {
+  const found = types.find(({ element }) => element?.fields)
+  return found ? baseOf(found) : UNKNOWN
+}
+
+/** Follows the steps of `(x)[1]."city"`. A run of subscripts gives one element, or an array if any is a slice. */
+function partOf(whole: SqlType, { pieces }: Operation): SqlType {
+  const steps = pieces.join('').matchAll(/\."((?:[^"]|"")*)"|(?:\[[ :]*\])+/g)
+  return [...steps].reduce((type, [step, field]): SqlType => {
+    if (field !== undefined)
+      return type.fields?.find(({ name }) => name === field.replaceAll('""', '"'))?.type ?? UNKNOWN
+    return type.element ? (step.includes(':') ? baseOf(type) : type.element) : UNKNOWN
+  }, whole)
 }
 
 /** Text made from text has the default collation if all its parts do. */

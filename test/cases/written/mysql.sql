@@ -1,0 +1,2 @@
+CREATE TABLE ticket (id int AUTO_INCREMENT PRIMARY KEY, holder int);
+CREATE ALGORITHM = TEMPTABLE VIEW thirds AS SELECT id, id / 3 AS third FROM users ORDER BY id DESC;

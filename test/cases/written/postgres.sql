@@ -1,0 +1,18 @@
+CREATE TYPE addr AS (city varchar(5), zip int);
+CREATE COLLATION own (locale = 'C');
+CREATE TEXT SEARCH CONFIGURATION mine (COPY = english);
+CREATE TABLE trip (id int PRIMARY KEY, home addr, stops addr[], r real, ch char(6), vc varchar(6), body text);
+CREATE TABLE two (k text CONSTRAINT two_k UNIQUE, CONSTRAINT two_late UNIQUE (k) DEFERRABLE);
+CREATE TABLE ticket (id serial PRIMARY KEY, holder int);
+CREATE TABLE event (id int, kind text, owner_id int, body text) PARTITION BY LIST (kind);
+CREATE TABLE event_open PARTITION OF event FOR VALUES IN ('open');
+CREATE TABLE event_late PARTITION OF event DEFAULT PARTITION BY LIST (id);
+CREATE TABLE event_audit PARTITION OF event_late DEFAULT;
+CREATE TABLE note (id int, body text);
+CREATE TABLE private_note (owner_id int) INHERITS (note);
+CREATE TABLE ruled (id int PRIMARY KEY, body text);
+CREATE RULE keep AS ON UPDATE TO ruled DO ALSO INSERT INTO note VALUES (OLD.id);
+CREATE TABLE booking (id int PRIMARY KEY, during int4range, secret boolean, EXCLUDE USING gist (during WITH &&) WHERE (secret));
+CREATE VIEW listed AS SELECT id, (SELECT array_agg(u.id) FROM users u WHERE u.id < 3) AS ids FROM users;
+CREATE FUNCTION itinerary() RETURNS addr[] STABLE LANGUAGE sql AS $$SELECT ARRAY['(Rome,1)'::public.addr]$$;
+CREATE FUNCTION digits() RETURNS int[] STABLE LANGUAGE sql AS 'SELECT ARRAY[1, 2]';
