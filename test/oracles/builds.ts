@@ -28,11 +28,13 @@ export async function openBuilder(dialectName, ddl, solvers) {
 
   async function forPolicy(source) {
     const policy = valueOf(await loadPolicy(source, { dialect, frontend, proverFor: () => UNDECIDED }))
-    const provers = solvers.map((solver) => watched(createProver(policy.schema, solver)))
-    started.push(...provers)
-    return async (sql) => {
+    const provers = Object.fromEntries(solvers.map((solver) => [solver, watched(createProver(policy.schema, solver))]))
+    started.push(...Object.values(provers))
+    // `undecided` is the optimiser with a solver that proves nothing.
+    return async (sql, names = [...solvers, 'unoptimised']) => {
       const builds = []
-      for (const [index, prover] of [...provers, undefined].entries()) {
+      for (const name of names) {
+        const prover = name === 'undecided' ? UNDECIDED : provers[name]
         const session = { dialect, frontend, policy, prover, keepSmt: false }
         const { value, diagnostics } = await compileQuery(numberedQuery(sql), session).catch((fault) => {
           if (fault instanceof CompileError) return { diagnostics: [fault.at({ kind: 'query' })] }
@@ -41,7 +43,7 @@ export async function openBuilder(dialectName, ddl, solvers) {
         if (!value) return { refusal: diagnostics[0] }
         // Two builds with the same text need not both be run.
         if (!builds.some(({ compiled }) => compiled.definition === value.definition))
-          builds.push({ name: solvers[index] ?? 'unoptimised', compiled: value })
+          builds.push({ name, compiled: value })
       }
       return { builds: builds.map(renamed), roles: builds[0].compiled.roles, contradictions: contradictions.splice(0) }
     }
@@ -55,13 +57,17 @@ export async function openBuilder(dialectName, ddl, solvers) {
 }
 
 function valueOf({ value, diagnostics }) {
-  if (!value) throw new Error(JSON.stringify(diagnostics.filter(({ severity }) => severity === 'error')))
-  return value
+  if (value) return value
+  const errors = diagnostics.filter(({ severity }) => severity === 'error')
+  throw Object.assign(new Error(JSON.stringify(errors)), { diagnostics: errors })
 }
 
 /** A procedure is named after its query, so the builds of one query need other names to be installed together. */
 function renamed({ name, compiled }) {
-  const { signature, definition, call } = compiled
-  const text = JSON.stringify({ signature, definition, call }).replaceAll(signature.name, `${signature.name}_${name}`)
+  const { signature, definition, call, params } = compiled
+  const text = JSON.stringify({ signature, definition, call, params }).replaceAll(
+    signature.name,
+    `${signature.name}_${name}`,
+  )
   return { name, compiled: JSON.parse(text) }
 }

@@ -12,6 +12,11 @@ export function diceFor(...path) {
     below,
     chance,
     pick,
+    shuffled: (items) =>
+      items
+        .map((item) => [below(2 ** 30), item])
+        .toSorted((a, b) => a[0] - b[0])
+        .map(([, item]) => item),
     times: (least, most, make) => Array.from({ length: least + below(most - least + 1) }, (_, index) => make(index)),
     /** Runs one of `[weight, make]`. A weight of 0, false or undefined rules it out. */
     oneOf: (...options) => pick(options.flatMap(([weight, make]) => Array(Number(weight || 0)).fill(make)))(),

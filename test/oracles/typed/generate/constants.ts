@@ -1,0 +1,59 @@
+import { sql, term } from '../tree.ts'
+
+/** How many sets of arguments each statement is called with. */
+export const CALLS = 2
+
+const sample = ({ dice }, type, poison = 30) =>
+  dice.chance(3) ? null : dice.pick(dice.chance(poison) ? type.poison : type.harmless)
+
+export const parameter = (draw) => ({ parts: [], values: Array.from({ length: CALLS }, (_, call) => draw(call)) })
+
+/** One of some small integers, often as a parameter. */
+export function integer(context, choices) {
+  const { dice, vocabulary, settled } = context
+  const type = vocabulary.named('integer')
+  if (settled || dice.chance(35)) return term(type, dice.pick(choices))
+  const node = parameter(() => dice.pick(choices))
+  return term(type, vocabulary.loose ? node : sql`${node}::int4`)
+}
+
+/**
+ * A literal or a parameter. Where its place gives it a type, it may be `bare`. On MySQL a parameter has a declared type
+ * and the plain statement's literal has none, so elsewhere only integers and texts mean the same as both.
+ */
+export function constant(context, type, { bare = false, poison } = {}) {
+  const { dice, vocabulary, settled } = context
+  const draw = () => sample(context, type, poison)
+  const written = vocabulary.literal(draw(), type)
+  if (vocabulary.loose) {
+    const passable = bare || type.family === 'text' || type.sql === 'bigint'
+    if (!settled && passable && dice.chance(bare ? 45 : 12))
+      return term(
+        type,
+        parameter(() => argument(draw(), type)),
+      )
+    const quoted = /^[\d-]/.test(written) && dice.chance(12) ? `'${written}'` : written
+    const typed = ['moment', 'time'].includes(type.family) && dice.chance(30)
+    return term(type, typed ? vocabulary.casting(type, type, dice).replace('§', () => written) : quoted)
+  }
+  const node = !settled && dice.chance(40) ? parameter(draw) : written
+  if (bare && dice.chance(50)) return term(type, node)
+  if (node === written && /^(int4|numeric)$/.test(type.sql) && /^'[\d.]+'$/.test(written))
+    return term(type, written.slice(1, -1))
+  return term(type, sql`${node}::${type.cast}`)
+}
+
+/** The value as an application would pass it to mysql2. */
+function argument(value, type) {
+  if (value === null) return null
+  if (value.sql) return Buffer.from(value.sql.slice(2, -1), 'hex')
+  if (type.family === 'bytes') return Buffer.from(value)
+  if (!['number', 'year'].includes(type.family)) return value
+  return /^-?\d{16,18}$/.test(value) ? BigInt(value) : Math.abs(Number(value)) < 1e15 ? Number(value) + 0 : 0
+}
+
+/** The parameter of `IN (…)` on MySQL, or of `ANY (…)` on PostgreSQL. */
+export function listParameter(context, type) {
+  const one = () => (context.vocabulary.loose ? argument(sample(context, type), type) : sample(context, type))
+  return parameter(() => context.dice.times(1, 3, one))
+}
