@@ -19,6 +19,7 @@ const { values } = parseArgs({
     solvers: text(),
     report: text(),
     shrink: text('40'),
+    shapes: text(),
     source: text(),
   },
 })
@@ -51,6 +52,7 @@ async function typedRun(database) {
     ...common,
     database,
     statements: Number(values.statements),
+    shapes: values.shapes,
     mostShrunk: Number(values.shrink),
     onKind: (found) => console.log(kindText(database, found)),
   })

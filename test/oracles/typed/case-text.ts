@@ -7,14 +7,16 @@ import { print } from './tree.ts'
 
 export const withoutPrefix = (text) => text.replace(/\bw\d+_/g, '')
 
+function asJson(value) {
+  if (Array.isArray(value)) return value.map(asJson)
+  return typeof value === 'bigint' || value instanceof Uint8Array ? String(value) : value
+}
+
 /** A fault as the four files of a case in test/cases. */
 export function caseText({ world, statement, vocabulary, fault }) {
   const { sql, params } = print(statement.tree)
   const [state, twin] = fault.states
-  const args = JSON.stringify(
-    params.map((values) => values[fault.call]),
-    (_, value) => (typeof value === 'bigint' ? String(value) : value),
-  )
+  const args = JSON.stringify(params.map((values) => asJson(values[fault.call])))
   const verdict = twin
     ? 'same'
     : /unpermitted|hidden row|half/.test(fault.oracle)

@@ -1,4 +1,5 @@
-import { plainQuery } from './observe.ts'
+import { shown } from './judge.ts'
+import { enterState, plainQuery } from './observe.ts'
 import { codeOf } from './session.ts'
 import { list, print, sql, walk } from './tree.ts'
 
@@ -39,21 +40,39 @@ function probesOf({ tree, sql: whole, target }, { views }) {
  * Whether some term of the statement raises this error on the loaded rows or on its parameters. If so, it is the plan
  * that decides whether the statement does.
  */
-export async function raisedByTerm(stage, trial, call, error) {
+async function raisedByTerm(stage, trial, call, error) {
   for (const probe of probesOf(trial, stage.world)) {
-    const { codes } = await stage.session.probe(...plainQuery(probe, call, stage, trial.sql))
-    if (codes.includes(codeOf(error))) return true
+    const { code, warnings } = await stage.session.probe(...plainQuery(probe, call, stage, trial.sql))
+    // In a write on MySQL, a warning is an error.
+    if ([code, ...(trial.target ? warnings : [])].includes(codeOf(error))) return true
   }
   return false
 }
 
-/** Whether the server refuses the statement whatever the data. */
-export function isRejection(error, dialect) {
-  if (dialect === 'postgres') return error.position !== undefined || /^(42(?!601|704)|08P01)/.test(error.code)
-  return (
-    /^42(?!000)/.test(error.sqlState) ||
-    [1064, 1093, 1111, 1210, 1235, 1241, 1253, 1267, 1270, 1271, 1582, 4078, 4079].includes(error.errno)
-  )
+/** A value that does not fit its column is an error on parameters or readable rows too, if no row was there to take it. */
+export async function isExcused(stage, trial, { unless: error, call }, { absent }) {
+  const unassigned =
+    trial.target &&
+    absent.rows &&
+    (trial.shape === 'upsert' || Number(absent.rows[0]?.numAffectedRows ?? absent.rows.length) === 0)
+  const converts = /^(22|23514|01000|1977)/.test(error.sqlState ?? codeOf(error))
+  return (unassigned && converts) || raisedByTerm(stage, trial, call, error)
 }
 
-export const isTimeout = (error) => error?.code === '57014' || error?.errno === 1969
+const SIMPLE_PLANS =
+  'derived_merge derived_with_keys condition_pushdown_for_derived semijoin materialization exists_to_in'
+
+/**
+ * Whether the plain statement gives the call's result under another plan. MariaDB compares values of two types in one
+ * way in an index and in another outside it, so there a plain statement can disagree with itself.
+ */
+export async function plainGivesToo(stage, trial) {
+  if (stage.session.dialect !== 'mysql') return false
+  const { call, states, result } = trial.fault
+  const server = await enterState(stage, states[0])
+  const switches = SIMPLE_PLANS.split(' ').map((name) => `${name}=off`)
+  const tables = new RegExp(`\\b(${stage.world.tables.map(({ name }) => name).join('|')}) [a-z]\\b`, 'g')
+  const scanning = (text) =>
+    `SET STATEMENT optimizer_switch = '${switches}' FOR ${text.replace(tables, '$& USE INDEX ()')}`
+  return shown(await server.plain(trial, call, scanning)) === result
+}

@@ -1,7 +1,6 @@
 import { canonical } from '../../support/harness.ts'
-import { isTimeout } from './excuses.ts'
 import { TWINS } from './generate/rows.ts'
-import { codeOf } from './session.ts'
+import { codeOf, isTimeout } from './session.ts'
 
 const without = (row, ...names) => Object.fromEntries(Object.entries(row).filter(([name]) => !names.includes(name)))
 const text = (rows, ...names) => `[${canonical(rows.map((row) => without(row, ...names)))}]`
@@ -85,6 +84,7 @@ export function judge(got, plain, table) {
       oracle: 'wrong result',
       problem: `${shown(got[wrong])}, but the plain statement gives ${shown(plain[wrong])}`,
       states: [wrong],
+      result: shown(got[wrong]),
     }
   if (open.rows && show(open) !== show(outcome))
     return {

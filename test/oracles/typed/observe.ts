@@ -73,7 +73,11 @@ export async function enterState(stage, state) {
     return observed(trial, run)
   }
 
-  const plain = (trial, call) => observed(trial, () => session.query(...plainQuery(trial.tree, call, stage)))
+  function plain(trial, call, reworded = (text) => text) {
+    const [text, values] = plainQuery(trial.tree, call, stage)
+    return observed(trial, () => session.query(reworded(text), values))
+  }
+
   return { plain, secured }
 }
 

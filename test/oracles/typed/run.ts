@@ -41,9 +41,9 @@ export async function runTyped(given) {
   return { ...run.tally.summary(), seconds, faults: [...run.kinds.values()] }
 }
 
-function drawStatement({ seed, vocabulary, solvers }, world, ...path) {
+function drawStatement({ seed, vocabulary, solvers, shapes }, world, ...path) {
   const dice = diceFor(seed, ...path)
-  const statement = randomStatement(dice, vocabulary, world)
+  const statement = randomStatement(dice, vocabulary, world, shapes)
   const plan = dice.chance(4) ? 'repeated' : dice.pick(Object.keys(PLANS).filter((name) => name !== 'repeated'))
   const [solved, alone] = [dice.chance(SOLVED_PERCENT), dice.pick(['unoptimised', 'undecided'])]
   return {

@@ -11,11 +11,11 @@ export async function openSession({ dialect, url }) {
   const { send, kysely, close } = await (dialect === 'mysql' ? openMysql : openPostgres)(url)
   const query = async (text, values?) => (await send(text, values))[0]
 
-  /** The rows of a query, and the codes of its error or warnings. In a write on MySQL, a warning would be an error. */
+  /** The rows of a query or the code of its error, and the codes of its warnings. */
   async function probe(text, values?) {
     const { rows, error } = await outcomeOf(query(text, values))
     const warnings = dialect === 'mysql' ? await query('SHOW WARNINGS') : []
-    return { rows, codes: [...(error ? [codeOf(error)] : []), ...warnings.map(({ Code }) => String(Code))] }
+    return { rows, code: error && codeOf(error), warnings: warnings.map(({ Code }) => String(Code)) }
   }
   return { dialect, query, probe, db: new Kysely({ dialect: kysely }), close }
 }
@@ -66,3 +66,14 @@ async function openMysql(uri) {
   const pool = { getConnection: (give) => give(null, lent) }
   return { send, kysely: new MysqlDialect({ pool }), close: () => new Promise((resolve) => connection.end(resolve)) }
 }
+
+/** Whether the server refuses the statement whatever the data. */
+export function isRejection(error, dialect) {
+  if (dialect === 'postgres') return error.position !== undefined || /^(42(?!601|704)|08P01)/.test(error.code)
+  return (
+    /^42(?!000)/.test(error.sqlState) ||
+    [1064, 1093, 1111, 1210, 1235, 1241, 1253, 1267, 1270, 1271, 1582, 4078, 4079].includes(error.errno)
+  )
+}
+
+export const isTimeout = (error) => error?.code === '57014' || error?.errno === 1969

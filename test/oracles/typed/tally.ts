@@ -4,7 +4,8 @@ import { walk } from './tree.ts'
 
 /** Faults of one kind are likely to have one cause. */
 export function kindOf({ fault: { oracle, code }, target, shape, sql }, { tables }) {
-  if (tables.some(({ name, rules }) => rules.child && sql.includes(name))) return `${oracle}: a child table has a rule`
+  if (!oracle.includes('install') && tables.some(({ name, rules }) => rules.child && sql.includes(name)))
+    return `${oracle}: a child table has a rule`
   return `${oracle}: ${code ? `${target ? 'write' : 'read'}, ${code}` : shape}`
 }
 

@@ -1,9 +1,9 @@
 import { install } from '../../support/harness.ts'
-import { isRejection, raisedByTerm } from './excuses.ts'
+import { isExcused, plainGivesToo } from './excuses.ts'
 import { TWINS } from './generate/rows.ts'
 import { judge, judgeBuilds } from './judge.ts'
 import { enterState } from './observe.ts'
-import { codeOf } from './session.ts'
+import { isRejection } from './session.ts'
 import { print } from './tree.ts'
 
 /**
@@ -12,6 +12,8 @@ import { print } from './tree.ts'
  */
 export async function runTrials(stage, statements) {
   const trials = statements.map((statement) => ({ ...statement, ...print(statement.tree), statement, runs: [] }))
+  // Those with one plan run together, to save changing it.
+  trials.sort((a, b) => String(a.plan).localeCompare(String(b.plan)))
   const bare = await enterState(stage, 'absent')
   for (const trial of trials) {
     for (const call of trial.params.length > 0 ? trial.calls : trial.calls.slice(0, 1)) {
@@ -32,6 +34,9 @@ export async function runTrials(stage, statements) {
     if (fault.unless && (await isExcused(stage, trial, fault, plain))) trial.excused = true
     else trial.fault = fault
   }
+  for (const trial of running)
+    if (trial.fault?.result && (await plainGivesToo(stage, trial)))
+      Object.assign(trial, { fault: undefined, excused: true })
   return trials
 }
 
@@ -50,7 +55,7 @@ async function build({ session, compile }, trial) {
     )
     const [message] = error?.message.split('\n') ?? []
     if (error && trial.runs.every(({ plain }) => plain.absent.error)) return { status: 'rejected', why: message }
-    if (error) return failed('does not install', message.replace(/['";].*|\d+/g, '').trim(), message)
+    if (error) return failed('does not install', message.replace(/;.*|(['"]).*?\1|\d+/g, '').trim(), message)
   }
   const {
     call: { params: encodings },
@@ -92,14 +97,4 @@ function* faultsOf({ world }, trial) {
     ]
     for (const fault of faults.filter(Boolean)) yield { trial, plain, fault: { ...fault, call } }
   }
-}
-
-/** A value that does not fit its column is an error on parameters or readable rows too, if no row was there to take it. */
-async function isExcused(stage, trial, { unless: error, call }, { absent }) {
-  const unassigned =
-    trial.target &&
-    absent.rows &&
-    (trial.shape === 'upsert' || Number(absent.rows[0]?.numAffectedRows ?? absent.rows.length) === 0)
-  const converts = /^(22|23514|01000|1977)/.test(error.sqlState ?? codeOf(error))
-  return (unassigned && converts) || raisedByTerm(stage, trial, call, error)
 }

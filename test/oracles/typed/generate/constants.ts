@@ -3,8 +3,10 @@ import { sql, term } from '../tree.ts'
 /** How many sets of arguments each statement is called with. */
 export const CALLS = 2
 
-const sample = ({ dice }, type, poison = 30) =>
-  dice.chance(3) ? null : dice.pick(dice.chance(poison) ? type.poison : type.harmless)
+function sample({ dice }, type, poison = 30) {
+  if (type.focus?.length > 0 && dice.chance(50)) return dice.pick(type.focus)
+  return dice.chance(3) ? null : dice.pick(dice.chance(poison) ? type.poison : type.harmless)
+}
 
 export const parameter = (draw) => ({ parts: [], values: Array.from({ length: CALLS }, (_, call) => draw(call)) })
 

@@ -1,7 +1,7 @@
 import { list, optional, sql, term } from '../tree.ts'
 import { constant } from './constants.ts'
 import { confinement, filter, gate, guards, paging, source, trap } from './filters.ts'
-import { beside, call, comparison, condition, kinOf, sortable, truth, value } from './terms.ts'
+import { beside, call, comparison, condition, forResult, kinOf, sortable, truth, value } from './terms.ts'
 
 /** Something to select, sort or group by. */
 function output(context, from, cells = from.cells) {
@@ -21,7 +21,7 @@ function pair(context, a, b) {
   const { dice, vocabulary } = context
   const left = sortable(context, dice.chance(75) ? dice.pick(a.cells) : value(context, a.cells))
   const near = b.cells.filter(({ type }) => vocabulary.mixes(type, left.type) || (vocabulary.loose && dice.chance(20)))
-  return [left, dice.pick(near) ?? constant(context, kinOf(context, left.type))]
+  return [left, dice.pick(near) ?? constant(forResult(context), kinOf(context, left.type))]
 }
 
 export function link(context, a, b) {

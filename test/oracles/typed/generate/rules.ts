@@ -22,18 +22,21 @@ async function typedRule(context, session, table, plainly) {
     table.columns.filter(({ name, typed }) => typed && name !== table.secret),
     'self',
   )
+  const pick = () => dice.pick(dice.chance(60) ? cells.filter(({ type }) => type.focus) : []) ?? dice.pick(cells)
   const simple = (cell) =>
     sql`${cell} ${dice.pick(['=', '<>', '<>', '<', '>', '<=', '>='])} ${constant(context, cell.type, { bare: true, poison: 15 })}`
   for (let attempt = 0; attempt < 12; attempt++) {
     const rule = print(
       dice.oneOf(
-        [4, () => simple(sortable(context, dice.pick(cells)))],
-        [!plainly && 2, () => comparison(context, cells, dice.pick(cells))],
-        [!plainly && 5, () => condition(context, cells)],
+        [4, () => simple(sortable(context, pick()))],
+        [!plainly && 2, () => comparison(context, cells, pick())],
+        [!plainly && 4, () => condition(context, dice.chance(60) ? [pick()] : cells)],
       ),
     ).sql
-    const { rows, codes } = await session.probe(`SELECT DISTINCT ${plainRule(rule)} AS holds FROM ${table.name} self`)
-    if (codes.length === 0 && rows.length === 2) return rule
+    const { rows, warnings } = await session.probe(
+      `SELECT DISTINCT ${plainRule(rule)} AS holds FROM ${table.name} self`,
+    )
+    if (rows?.length === 2 && warnings.length === 0) return rule
   }
   return SHOWN
 }

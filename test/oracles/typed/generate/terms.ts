@@ -27,7 +27,8 @@ export function kinOf({ dice, vocabulary }, type, related = vocabulary.mixes) {
     return dice.chance(30)
       ? dice.pick(vocabulary.types)
       : vocabulary.named(dice.pick(['integer', 'integer', 'text', 'double']))
-  return dice.pick(vocabulary.types.filter((other) => related(other, type))) ?? type
+  const kin = dice.pick(vocabulary.types.filter((other) => related(other, type))) ?? type
+  return { ...kin, focus: type.focus?.filter((each) => [...kin.harmless, ...kin.poison].includes(each)) }
 }
 
 export function cast({ dice, vocabulary }, from, type) {
@@ -51,7 +52,7 @@ function argumentOf(context, cells, operation, wanted, seed) {
   const fitting = cells.filter((cell) => vocabulary.fits(cell.type, wanted) || (vocabulary.loose && dice.chance(20)))
   if (fitting.length > 0 && dice.chance(seed ? 25 : 80)) return dice.pick(fitting)
   if (!seed && dice.chance(type.family === 'text' ? 70 : 15)) return cast(context, dice.pick(cells), type)
-  return constant(context, type, { poison: 20 })
+  return constant(wanted === 'same' ? forResult(context) : context, type, { poison: 20 })
 }
 
 function small(context, cells, type) {
@@ -85,9 +86,12 @@ export function call(context, cells, scope, seed?) {
   return term(type, node, { ...facts, fixed: scope !== 'scalar' })
 }
 
+/** On MySQL a parameter's declared type can give a result another type than a literal would, so there it is a literal. */
+export const forResult = (context) => (context.vocabulary.loose ? { ...context, settled: true } : context)
+
 function choice(context, cells, first) {
   const { dice } = context
-  const other = beside(context, cells, first.type)
+  const other = beside(forResult(context), cells, first.type)
   const pair = list(dice.chance(50) ? [first, other] : [other, first], ', ', 2)
   const node = dice.oneOf(
     [3, () => sql`${dice.pick(words('COALESCE COALESCE NULLIF GREATEST LEAST'))}(${pair})`],
@@ -113,9 +117,7 @@ export function value(context, cells, depth = 1) {
 
 /** The term itself, or its text if its type has no order. */
 export const sortable = (context, node) =>
-  context.vocabulary.loose || (node.type.index !== undefined && node.type.name !== 'xml')
-    ? node
-    : cast(context, node, context.vocabulary.named('text'))
+  context.vocabulary.loose || node.type.indexable ? node : cast(context, node, context.vocabulary.named('text'))
 
 export const truth = ({ vocabulary }, node) => term(vocabulary.named('boolean'), node)
 

@@ -26,8 +26,10 @@ export const cellsOf = (columns, alias) =>
 export function randomWorld(dice, vocabulary, prefix) {
   const { types } = vocabulary
   const palette = dice
-    .times(5, 5, () => dice.pick(types))
+    .times(5, 5, (at) => dice.pick(at < 2 ? types.filter(({ alike }) => alike.length > 0) : types))
     .flatMap((type) => [type, dice.pick(types.filter(({ family }) => family === type.family))])
+    // Rules, filters and assignments then meet at two values that are different, but equal once they are stored.
+    .map((type) => ({ ...type, focus: dice.pick(type.alike) }))
   const tables = ['item', 'note', 'tag'].map((role) => randomTable(dice, vocabulary, palette, role, prefix + role))
   const context = { dice, vocabulary, settled: true }
   return { prefix, tables, views: tables.map((table) => randomView(context, table)), analysed: dice.chance(30) }
@@ -35,11 +37,12 @@ export function randomWorld(dice, vocabulary, prefix) {
 
 function randomTable(dice, vocabulary, palette, role, name) {
   const integer = vocabulary.types.find(({ sql }) => /^int4?$/.test(sql))
-  const typed = [...new Set(dice.times(5, 6, () => dice.pick(palette)))].map((type) => ({
+  const drawn = new Map(dice.times(5, 6, () => dice.pick(palette)).map((type) => [type.sql, type]))
+  const typed = [...drawn.values()].map((type) => ({
     name: `c_${slug(type.sql)}`,
     type,
     typed: true,
-    indexed: type.index !== undefined && dice.chance(45),
+    indexed: type.indexable && dice.chance(45),
     fallback: dice.chance(20) ? dice.pick([...type.harmless, ...type.poison]) : undefined,
   }))
   const [first] = typed
@@ -108,7 +111,7 @@ export function tableDdl(table, { literal, loose }) {
   const create = `CREATE TABLE ${name} (${lines.join(', ')}, PRIMARY KEY (${keyOf(table)})`
   const indexed = columns.filter((column) => column.indexed)
   if (loose) {
-    const keys = indexed.map((column) => `, KEY (${column.name}${column.type.index})`).join('')
+    const keys = indexed.map((column) => `, KEY (${column.name})`).join('')
     const parts = ` PARTITION BY RANGE (id) (PARTITION low VALUES LESS THAN (${CHILD_FROM}), PARTITION high VALUES LESS THAN MAXVALUE)`
     const spatial = columns.some(({ type }) => type.family === 'geometry')
     return [`${create}${keys})${layout === 'partitioned' && !spatial ? parts : ''}`]

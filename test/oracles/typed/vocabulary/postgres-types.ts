@@ -78,13 +78,14 @@ const variants = {
 }
 const ARRAY_COLUMNS = words('int2 int4 int8 numeric numeric(5,2) float8 text varchar(3) date mood')
 
-export function arrayOf({ name, sql, cast, family: kin, harmless, poison }) {
+export function arrayOf({ name, sql, cast, family: kin, harmless, poison, alike }) {
   const [first, second = first] = harmless
   return {
     name: `${name}[]`,
     sql: `${sql}[]`,
     cast: `${cast}[]`,
     family: `${kin}[]`,
+    alike: alike.map((pair) => pair.map((value) => [value])),
     harmless: [[first], [first, second], [second]],
     poison: [[], [null], [[first], [second]], ...poison.map((value) => [value])],
   }

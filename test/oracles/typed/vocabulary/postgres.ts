@@ -25,8 +25,8 @@ export async function postgresVocabulary(session) {
     ...extensions.map(([name, { functions, operators }]) => ({
       sql: creating(name),
       signs: [
-        ...functions.keys(),
-        ...operators,
+        ...[...functions.keys()].map((each) => `${each}(`),
+        ...operators.filter(Boolean),
         ...added.filter((type) => type.extension === name).map((type) => type.name),
       ],
     })),
@@ -39,7 +39,7 @@ export async function postgresVocabulary(session) {
   ])
   const scalars = []
   for (const type of declared) scalars.push(...[await tried(session, type, literal)].filter(Boolean))
-  const types = [...scalars, ...scalars.filter(inArrays).map((type) => ({ ...arrayOf(type), index: '' }))]
+  const types = [...scalars, ...scalars.filter(inArrays).map((type) => ({ ...arrayOf(type), indexable: true }))]
   const plain = scalars.filter((type, at) => scalars.findIndex(({ name }) => name === type.name) === at)
   const byName = new Map([...plain, ...plain.map(arrayOf)].map((type) => [type.name, type]))
 

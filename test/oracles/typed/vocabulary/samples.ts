@@ -58,26 +58,26 @@ export function familyOf(families, name, file) {
   )
 }
 
-const works = (session, sql) =>
-  session.query(sql).then(
-    () => true,
-    () => false,
-  )
+const attempt = (session, sql) => session.query(sql).catch(() => undefined)
 
-/** Asks the server which samples a column of the type can hold, and how it is indexed. Undefined if it lacks the type. */
+/**
+ * Asks the server which samples a column of the type can hold, which pairs of them are `alike` once stored, and whether
+ * it takes an index. Undefined if it lacks the type.
+ */
 export async function tried(session, type, literal) {
-  if (!(await works(session, `CREATE TEMPORARY TABLE sample (c ${type.sql})`))) return undefined
-  const storable = async (values) => {
-    const kept = []
-    for (const value of values)
-      if (await works(session, `INSERT INTO sample VALUES (${literal(value, type)})`)) kept.push(value)
-    return kept
-  }
-  let index
-  for (const prefix of ['(4)', ''])
-    if (index === undefined && (await works(session, `CREATE INDEX sample_c ON sample (c${prefix})`))) index = prefix
-  const [harmless, poison] = [await storable(type.harmless), await storable(type.poison)]
+  if (!(await attempt(session, `CREATE TEMPORARY TABLE sample (place int, c ${type.sql})`))) return undefined
+  const [samples, kept] = [[...type.harmless, ...type.poison], new Set()]
+  for (const [at, value] of samples.entries())
+    if (await attempt(session, `INSERT INTO sample VALUES (${at}, ${literal(value, type)})`)) kept.add(value)
+  const pairs = await attempt(
+    session,
+    'SELECT a.place AS one, b.place AS other FROM sample a JOIN sample b ON a.c = b.c AND a.place < b.place ORDER BY 1, 2',
+  )
+  // MariaDB's ordinary index on a geometry finds other rows than a scan does.
+  const indexable = type.family !== 'geometry' && Boolean(await attempt(session, 'CREATE INDEX sample_c ON sample (c)'))
   await session.query('DROP TABLE sample')
+  const [harmless, poison] = [type.harmless, type.poison].map((values) => values.filter((value) => kept.has(value)))
   if (harmless.length === 0) throw new Error(`The type ${type.sql} can hold none of its family's harmless values.`)
-  return { ...type, index, harmless, poison: poison.length > 0 ? poison : harmless }
+  const alike = (pairs ?? []).map(({ one, other }) => [samples[one], samples[other]])
+  return { ...type, indexable, alike, harmless, poison: poison.length > 0 ? poison : harmless }
 }
