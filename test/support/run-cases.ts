@@ -19,6 +19,7 @@ const isWrite = ({ sql }) => /^(WITH .*)?(INSERT|UPDATE|DELETE)\b/s.test(sql)
 export function runCases(file, { name, dialect }, variants, { open = kyselyFor, grantTo = [], readOnly = false } = {}) {
   const suite = readCaseFile(file, dialect)
   const cases = suite.cases.filter((item) => !readOnly || !(isWrite(item) || /\bFOR UPDATE\b/.test(item.sql)))
+  if (cases.length === 0) return void test.skip('has no case for this database')
   const tables = [...suite.schema.matchAll(/^CREATE TABLE (\w+)/gm)].map((match) => match[1])
   let database, db, compilers
   beforeAll(async () => {
