@@ -52,8 +52,16 @@ describeOn(SERVERS, 'checks and query see one state', (target) => {
     schema: `CREATE TABLE users (id int PRIMARY KEY); INSERT INTO users VALUES (1), (2);
       CREATE TABLE doc (id int PRIMARY KEY, owner_id int NOT NULL, body varchar(20) NOT NULL, edits int NOT NULL);
       CREATE TABLE note (body varchar(20));
+      CREATE TABLE page (id int PRIMARY KEY, owner_id int NOT NULL, body text NOT NULL, position int NOT NULL);
       ${PAUSE[dialect]}`,
-    policy: { roles: { member: { caller: 'users', ...everything({ doc: { sql: RULE }, note: true }) } } },
+    policy: {
+      roles: {
+        member: {
+          caller: 'users',
+          ...everything({ doc: { sql: RULE }, note: true, page: { sql: 'owner_id = caller' } }),
+        },
+      },
+    },
     reset: RESET,
     options: { trustedFunctions: ['pause'] },
   })
@@ -76,8 +84,6 @@ describeOn(SERVERS, 'checks and query see one state', (target) => {
   }
   const within = (level, call) => (db) =>
     level === 'autocommit' ? call(db) : db.transaction().setIsolationLevel(level).execute(call)
-  // MariaDB does not tell a procedure the level of one transaction. docs/security.md states this limit.
-  const undetected = (kind, level) => dialect === 'mysql' && kind === 'read' && level === 'read uncommitted'
 
   /** Whether the secret was returned, copied, changed or deleted. */
   async function leaked({ rows, error }, hidden) {
@@ -86,7 +92,11 @@ describeOn(SERVERS, 'checks and query see one state', (target) => {
     const [{ copies, intact }] = await server.query(`SELECT
       (SELECT COUNT(*) FROM note WHERE body = 'SECRET') AS copies,
       (SELECT COUNT(*) FROM doc WHERE body = 'SECRET' AND edits = 0) AS intact`)
-    return (rows ?? []).some(({ body }) => body === 'SECRET') || Number(copies) > 0 || Number(intact) !== Number(hidden)
+    return (
+      (rows ?? []).some(({ body }) => body?.includes('SECRET')) ||
+      Number(copies) > 0 ||
+      Number(intact) !== Number(hidden)
+    )
   }
 
   /** Stops the call at each of its steps in turn, and moves doc 2 there unless it is locked. Lists the leaks. */
@@ -114,9 +124,8 @@ describeOn(SERVERS, 'checks and query see one state', (target) => {
   const combinations = Object.keys(statements).flatMap((kind) =>
     ['autocommit', ...LEVELS].map((level) => [kind, level]),
   )
-  test.each(combinations.filter(([kind, level]) => !undetected(kind, level)))(
-    '%s under %s, with the row moved at each step',
-    async (kind, level) => expect(await leaksOf(within(level, await secure(statements[kind])))).toEqual([]),
+  test.each(combinations)('%s under %s, with the row moved at each step', async (kind, level) =>
+    expect(await leaksOf(within(level, await secure(statements[kind])))).toEqual([]),
   )
 
   test.each(['autocommit', 'read committed'])('a check followed by a query does leak under %s', async (level) => {
@@ -162,8 +171,31 @@ describeOn(SERVERS, 'checks and query see one state', (target) => {
   })
 
   if (dialect !== 'mysql') return
-  test('the known limit: a read in one transaction set to READ UNCOMMITTED can leak', async () => {
-    expect(await leaksOf(within('read uncommitted', await secure(READ)))).not.toEqual([])
+  const DOCS = `FROM doc WHERE ${ROWS} AND pause(id) = 1`
+  test.each([
+    `SELECT DISTINCT body ${DOCS} ORDER BY body`,
+    `SELECT MAX(body) AS body ${DOCS}`,
+    `SELECT body ${DOCS} GROUP BY body`,
+    `SELECT MAX(body) OVER () AS body ${DOCS} ORDER BY id LIMIT 1`,
+    `SELECT 'none' AS body UNION ALL SELECT body ${DOCS}`,
+    `SELECT d.body FROM (SELECT id, body ${DOCS}) d WHERE d.id > 1`,
+    `WITH d AS (SELECT body ${DOCS} UNION SELECT 'none') SELECT GROUP_CONCAT(body) AS body FROM d`,
+    `WITH RECURSIVE r AS (SELECT 0 AS n, body ${DOCS} UNION ALL SELECT n + 1, body FROM r WHERE n < 1) SELECT body FROM r WHERE n = 1`,
+    'SELECT (SELECT d.body FROM doc d WHERE d.id = a.id + 1) AS body FROM doc a WHERE a.id IN (1, 3) AND pause(a.id) = 1',
+    'SELECT d.body FROM doc a LEFT JOIN doc d ON d.id = a.id + 1 WHERE a.id IN (1, 3) AND pause(a.id) = 1',
+  ])('in one transaction set to READ UNCOMMITTED, no hidden row is returned by %s', async (text) => {
+    expect(await leaksOf(within('read uncommitted', await secure(text)))).toEqual([])
+  })
+
+  test('nor by a sort that reads a wide row again, where the filter implies the rule', async () => {
+    const text = 'SELECT body, pause(id) AS p FROM page WHERE owner_id = caller ORDER BY position'
+    const [read, db, mover] = [await secure(text), server.pool(), await server.other()]
+    await mover.query(`INSERT INTO page VALUES (1, 1, 'open', 1), (2, 1, 'open', 2); ${control.hold}`)
+    await rowsOf(db, control.arm(1))
+    const outcome = outcomeOf(within('read uncommitted', read)(db))
+    await expect.poll(() => mover.query(control.paused)).toHaveLength(1)
+    await mover.query(`UPDATE page SET owner_id = 2, body = 'SECRET' WHERE id = 2; ${control.release}`)
+    expect(await outcome).toHaveProperty('denied')
   })
 
   test.each([

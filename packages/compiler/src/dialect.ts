@@ -1,3 +1,4 @@
+import type { Tripwire } from './checks/row-tests.ts'
 import type { Outcome } from './diagnostics.ts'
 import type { Plan } from './plan.ts'
 import type { Call, DialectName, Signature } from './procedure.ts'
@@ -122,6 +123,8 @@ export interface ProcedureWriter {
   readonly testsRowMet: boolean
   /** `can_read(source)` as a conjunct of a read: a condition that is TRUE where `rule` is, and can use indexes. */
   indexed(rule: Expr, source: TableSource, query: Select): Expr
+  /** Given where a read may have no snapshot. */
+  readonly tripwire?: Tripwire
   /** Whether two keys that compare equal are the same byte for byte. */
   identical(left: Expr, right: Expr): Expr
   /** The SQL type that a procedure declares for a parameter or a result column. Its name depends on these. */

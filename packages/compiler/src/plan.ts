@@ -43,6 +43,8 @@ export interface RolePlan {
 export interface ReadBody {
   readonly kind: 'read'
   readonly query: Query
+  /** What to run where there may be no snapshot: it fails on a row that became hidden after the checks. */
+  readonly testingRows?: Query
 }
 
 export interface WriteBody {
@@ -109,7 +111,7 @@ export function treesOf({ tests, body }: RolePlan): Node[] {
   if (body.kind === 'read') return [...conditionsOf(tests), body.query]
   const { write, rows, conflict } = body
   const all = [...tests, ...body.tests, ...(conflict?.reads ?? []), ...(conflict?.writes ?? [])]
-  return [...conditionsOf(all), rows.cte.query, asTree(write)]
+  return [...conditionsOf(all), asTree(write), ...[rows, conflict?.rows].flatMap((held) => held?.cte.query ?? [])]
 }
 
 /** Groups the roles for which `print` gives the same text, in order of first appearance. */

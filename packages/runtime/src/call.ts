@@ -63,7 +63,7 @@ function executeOnMysql(executor: QueryExecutor, query: CompiledQuery): Promise<
       const send = (sql: string): Promise<unknown> => connection.executeQuery(CompiledQuery.raw(sql)).catch(() => false)
       // Each savepoint exists only while the procedure's work is unfinished, so the caller's own is never undone.
       if (Object(error).sqlState && Object(error).sqlState !== deniedState) {
-        if (await send(`ROLLBACK TO SAVEPOINT ${ownSavepoint}`)) await send('ROLLBACK')
+        if (await send(`ROLLBACK TO SAVEPOINT ${ownSavepoint}`)) await send('ROLLBACK AND NO CHAIN NO RELEASE')
         else if (await send(`ROLLBACK TO SAVEPOINT ${writeSavepoint}`))
           await send(`RELEASE SAVEPOINT ${writeSavepoint}`)
         // This also clears the session's list of errors, which still has the messages as the server first wrote them.

@@ -5,6 +5,7 @@ import { isBare } from '../sql/shape.ts'
 import type { Expr, Query } from '../sql/tree.ts'
 import { resultNames } from '../sql/types.ts'
 import { contents, mapExpr, mapFrom, type Node } from '../sql/walk.ts'
+import { isRepeatable } from './stability.ts'
 
 /**
  * A term such as `now() - $2` or `(SELECT id FROM users WHERE name = $2)` fails on no cell of the rows being filtered.
@@ -59,8 +60,7 @@ function evaluatesEveryPart(term: Expr): boolean {
 
 /** It has one value throughout a call. */
 export function isClosed(node: Node): boolean {
-  const varies = contents(node).exprs.some((each) => each.kind === 'apply' && each.operation.stability === 'volatile')
-  return freeReferences(node).length === 0 && !varies && !hasFreeRecursion(node)
+  return freeReferences(node).length === 0 && isRepeatable(node) && !hasFreeRecursion(node)
 }
 
 /** Whether it names a recursive CTE from inside that CTE's own definition. */

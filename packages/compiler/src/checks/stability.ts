@@ -40,6 +40,11 @@ export function isStable(node: Node, unstable: Unstable): boolean {
   return !shaky && !exprs.some(varies) && !queries.some(picksRows)
 }
 
+/** To evaluate what is volatile a second time could change the result. */
+export function isRepeatable(node: Node): boolean {
+  return !contents(node).exprs.some((expr) => expr.kind === 'apply' && expr.operation.stability === 'volatile')
+}
+
 export const isStableFrom = (from: From | undefined, unstable: Unstable): boolean =>
   isStable(select([], from), unstable)
 

@@ -30,8 +30,8 @@ export interface Uses {
   readonly subqueries: readonly Subquery[]
 }
 
-export interface Place {
-  readonly context: Context
+export interface Place<C = Context> {
+  readonly context: C
   readonly tables: ReadonlyMap<SourceId, TableSource>
   /** In a grouped select: whether each group has one row of a source. Else a test and its branch may see different rows. */
   readonly oneRowEach?: (source: SourceId) => boolean
@@ -41,7 +41,7 @@ export function permissionOf(access: Access, source: TableSource, column: string
   return column === undefined ? access.row(source.table) : access.cell(source.table, column)
 }
 
-export function usesOf(exprs: readonly Expr[], { context, tables, oneRowEach }: Place): Uses {
+export function usesOf(exprs: readonly Expr[], { context, tables, oneRowEach }: Place<Pick<Context, 'access'>>): Uses {
   const needs: Need[] = []
   const subqueries: Subquery[] = []
   const visit = (expr: Expr, guards: readonly CanRead[], perGroup: boolean): void => {

@@ -1,3 +1,4 @@
+import type { SqlType } from '../schema/model.ts'
 import type { PrintStyle } from '../sql/print-style.ts'
 import type { Param } from '../sql/tree.ts'
 
@@ -10,12 +11,32 @@ const ESCAPES: Readonly<Record<string, string>> = { "'": "''", '\\': '\\\\', '\n
 /** Procedures are created under an sql_mode with backslash escapes. Under any other, this would still be one string. */
 const string = (value: string): string => `'${[...value].map((char) => ESCAPES[char] ?? char).join('')}'`
 
-/** A list arrives as JSON text, with bytes in hex. The column types here are wide enough to cut nothing short. */
-function elements(list: string, { type }: Param, column: string): string {
-  const binary = type.element?.kind === 'binary'
-  const declared = binary ? 'longtext' : (type.element?.base ?? 'longtext')
-  const table = `JSON_TABLE(${list}, '$[*]' COLUMNS (element ${declared} PATH '$' ERROR ON ERROR)) AS securesql_list`
-  return `SELECT ${binary ? 'UNHEX(securesql_list.element)' : 'securesql_list.element'} AS ${column} FROM ${table}`
+/** The type in which JSON_TABLE reads an element without cutting or clamping it, and the SQL that makes it the value. */
+function reading({ kind, base }: SqlType, element: string): readonly [string, string] {
+  // The server takes half of a LONGTEXT's length to be none.
+  if (kind === 'binary') return ['mediumtext CHARACTER SET ascii', `UNHEX(${element})`]
+  if (base === 'bigint unsigned') return ['decimal(65,0)', element]
+  if (/^(?:uuid|inet)/.test(base)) return ['text CHARACTER SET utf8mb4', `CAST(${element} AS ${base})`]
+  return [/^(?:bigint|decimal|double|date|time|longtext)/.test(base) ? base : 'longtext', element]
+}
+
+/** A list arrives as JSON text, with bytes in hex. `collated` gives a list of text the collation of what it meets. */
+export function listStyle(
+  collated: (list: Param) => ((sql: string) => string) | undefined,
+): Pick<PrintStyle, 'inList' | 'listTable'> {
+  const elements = (list: string, param: Param, column: string): string => {
+    const element = 'securesql_list.element'
+    const collate = collated(param)
+    const [declared, value] = collate
+      ? ['longtext /*M! CHARACTER SET utf8mb4 */', collate(element)]
+      : reading(param.type.element ?? param.type, element)
+    const table = `JSON_TABLE(${list}, '$[*]' COLUMNS (element ${declared} PATH '$' ERROR ON ERROR)) AS securesql_list`
+    return `SELECT ${value} AS ${column} FROM ${table}`
+  }
+  return {
+    inList: (arg, list, param) => `(${arg} IN (${elements(list, param, 'element')}))`,
+    listTable: (list, param, alias, column) => `(${elements(list, param, column)}) AS ${alias}`,
+  }
 }
 
 export const mysqlStyle: PrintStyle = {
@@ -29,6 +50,5 @@ export const mysqlStyle: PrintStyle = {
   dual: 'FROM DUAL',
   standardTables: false,
   trailingRollup: true,
-  inList: (arg, list, param) => `(${arg} IN (${elements(list, param, 'element')}))`,
-  listTable: (list, param, alias, column) => `(${elements(list, param, column)}) AS ${alias}`,
+  ...listStyle(() => undefined),
 }

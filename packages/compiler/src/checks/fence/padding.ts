@@ -33,7 +33,7 @@ function onSide(side: From, on: readonly Expr[]): Expr[] {
 }
 
 /** On MySQL, a zero date IS NULL even where the column forbids NULL. */
-function padded(source: TableSource): Expr[] {
+export function padded(source: TableSource): Expr[] {
   const { columns } = source.table
   const marker = columns.find(({ nullable, type }) => !nullable && type.kind !== 'date' && type.kind !== 'timestamp')
   return (marker ? [marker] : columns).map(({ name }) => is(column(source, name), 'null'))

@@ -6,6 +6,7 @@ import type { Expr, Query, TableSource } from '../../sql/tree.ts'
 import { asTree, mapStatement } from '../../sql/walk-statement.ts'
 import { contents, mapQuery, type Mapper } from '../../sql/walk.ts'
 import { isOpen, type Access } from '../access.ts'
+import { withRowTests } from '../row-tests.ts'
 import { canReadResolver } from '../statement.ts'
 import { fenceExpr, newFence } from './fence.ts'
 
@@ -33,10 +34,10 @@ export function fencePlan({ tests, body }: Steps, access: Access, { errors, proc
     mapTests(all, (when) => fenceExpr(when, { errors, hides: () => true }, first))
   const fenced = [...first.map(asTest), ...fenceTests(tests), ...last.map(asTest)]
   if (body.kind === 'read') {
-    return {
-      tests: fenced,
-      body: { ...body, query: canReadResolver(statement, access, procedures.indexed).query(query) },
-    }
+    const forRunning = canReadResolver(statement, access, procedures.indexed)
+    const tested = exposed && procedures.tripwire && withRowTests(body.query, access, procedures.tripwire)
+    const testingRows = tested ? forRunning.query(newFence(options).mapper.query(tested)) : undefined
+    return { tests: fenced, body: { kind: 'read', query: forRunning.query(query), testingRows } }
   }
 
   // What a write returns, and an upsert's own clauses, are tested later than any of those probes.

@@ -1,29 +1,39 @@
+import type { Plan } from '../../plan.ts'
+import type { Signature } from '../../procedure.ts'
 import type { SqlType } from '../../schema/model.ts'
 import { isNull } from '../../sql/build.ts'
 import { newScope, type Scope } from '../../sql/print-scope.ts'
 import type { PrintContext } from '../../sql/print-style.ts'
 import { printExpr } from '../../sql/print.ts'
-import type { Expr } from '../../sql/tree.ts'
+import type { Expr, Param } from '../../sql/tree.ts'
 import { paramSql } from '../describe/param-sql.ts'
-import { mysqlStyle } from '../style.ts'
+import { listStyle, mysqlStyle } from '../style.ts'
+import { arrivesAs, lenientParams, TEXT } from './arguments.ts'
+import { collationsOf } from './collations.ts'
 
 /** A routine's variable hides a column of the same name. Ours all share a prefix, and every column is qualified. */
 export const ROLE = 'securesql_role'
 export const CALLER_TEXT = 'securesql_caller_text'
 export const paramName = (index: number): string => `securesql_${index + 1}`
 
+/** Text on its way to a column's collation. MySQL cannot anchor it, and keeps the database's. */
+const ANCHORED = 'longtext /*M! CHARACTER SET utf8mb4 */'
+
 export interface Printer {
   /** A fresh scope, for one SQL statement. Its `override` is asked before the printer's own. */
   scope(extra?: Partial<PrintContext>): Scope
-  caller(type: SqlType): string
+  /** The variable for the caller's key, and what gives text the collation that the key is compared in. */
+  caller(type: SqlType): { variable: string; collate?: (sql: string) => string }
   declarations(): string[]
-  /** Reads the clock, once for the whole call. */
-  readClock(): string | undefined
+  /** Sets the variables that their declarations cannot. The clock is read once for the whole call. */
+  prologue(): string[]
 }
 
-export function newPrinter(): Printer {
+export function newPrinter({ params }: Signature, plan: Plan): Printer {
+  const [collations, lenient] = [collationsOf(plan), lenientParams(plan)]
   const variables = new Map<string, { name: string; declared: string }>()
   const clocks = new Map<string, string>()
+  const steps = new Set<string>()
   const variable = (stem: string, declared: string, key = declared): string => {
     const count = [...variables.keys()].filter((each) => each.startsWith(`${stem} `)).length
     const found = variables.get(`${stem} ${key}`) ?? {
@@ -33,20 +43,45 @@ export function newPrinter(): Printer {
     variables.set(`${stem} ${key}`, found)
     return found.name
   }
-  const caller = (type: SqlType): string => variable('caller', type.base)
+  const caller: Printer['caller'] = (type) => {
+    const collate = collations.of({ kind: 'caller', type })
+    return { variable: variable('caller', collate ? ANCHORED : type.base), collate }
+  }
+  const param = (expr: Param): string => {
+    const [given, collate] = [paramName(expr.index), collations.of(expr)]
+    const { base } = expr.type.element ?? expr.type
+    const converted = (declared: string): string => variable(`${expr.index + 1}_typed`, declared)
+    if (expr.type.element) {
+      // JSON_TABLE would put '?' for a character that the column cannot hold. These fail instead, as a literal does.
+      if (collate) steps.add(`IF ${collate(given)} = '' THEN DO 0; END IF;`)
+      else if (base.startsWith('longtext') && !base.startsWith(TEXT)) converted(`${base} DEFAULT ${given}`)
+      return given
+    }
+    if (collate) return collate(converted(`${ANCHORED} DEFAULT ${given}`))
+    if (base === arrivesAs(params[expr.index] ?? '')) return given
+    if (!lenient.has(expr.index)) return paramSql(converted(`${base} DEFAULT ${given}`), expr.type)
+    steps.add(`SET ${converted(base)} = ${given};`)
+    return converted(base)
+  }
+  const style = { ...mysqlStyle, ...listStyle(collations.of) }
   const scope = (extra: Partial<PrintContext> = {}): Scope => {
     const override = (expr: Expr): string | undefined => extra.override?.(expr) ?? own(expr, made)
-    const made: Scope = newScope({ style: mysqlStyle, ...extra, override })
+    const made: Scope = newScope({ style, ...extra, override })
     return made
   }
   const own = (expr: Expr, within: Scope): string | undefined => {
-    if (expr.kind === 'param') return paramSql(paramName(expr.index), expr.type)
-    if (expr.kind === 'caller') return caller(expr.type)
-    if (expr.kind !== 'apply') return undefined
+    if (expr.kind === 'param') return param(expr)
+    if (expr.kind !== 'caller' && expr.kind !== 'apply') return undefined
+    const collate = collations.of(expr)
+    const collated = (sql: string): string => collate?.(sql) ?? sql
+    if (expr.kind === 'caller') return collated(caller(expr.type).variable)
     const [arg] = expr.args
     // A literal takes the connection's collation. In a variable, it has the column's.
-    if (expr.operation.typing && arg)
-      return isNull(arg) ? 'NULL' : variable('value', `${expr.type.base} DEFAULT ${printExpr(arg, within)}`)
+    if (expr.operation.typing && arg) {
+      if (isNull(arg)) return 'NULL'
+      return collated(variable('value', `${collate ? ANCHORED : expr.type.base} DEFAULT ${printExpr(arg, within)}`))
+    }
+    if (collate) return collate(printExpr({ ...expr, operation: { ...expr.operation } }, within))
     if (expr.operation.stability !== 'clock') return undefined
     const reading = expr.operation.pieces.join('')
     clocks.set(reading, variable('now', expr.type.sql, reading))
@@ -55,8 +90,14 @@ export function newPrinter(): Printer {
   return {
     scope,
     caller,
-    declarations: () => [...variables.values()].map(({ name, declared }) => `DECLARE ${name} ${declared};`),
-    readClock: () =>
-      clocks.size > 0 ? `SELECT ${[...clocks.keys()].join(', ')} INTO ${[...clocks.values()].join(', ')};` : undefined,
+    declarations: () => [
+      ...collations.declarations,
+      ...[...variables.values()].map(({ name, declared }) => `DECLARE ${name} ${declared};`),
+    ],
+    prologue: () => [
+      ...collations.guards,
+      ...steps,
+      ...(clocks.size > 0 ? [`SELECT ${[...clocks.keys()].join(', ')} INTO ${[...clocks.values()].join(', ')};`] : []),
+    ],
   }
 }

@@ -10,11 +10,12 @@ import { mysqlStyle } from '../style.ts'
 import type { Printer } from './printer.ts'
 import { switchesFor } from './switches.ts'
 import { denies, printTests, tripwire } from './tests.ts'
-import { beginOwn, END_OWN, lockThenTest, REFUSE_DIRTY_READS } from './transaction.ts'
+import { beginOwn, COMMIT, END_OWN, lockThenTest, MAY_LACK_SNAPSHOT, REFUSE_DIRTY_READS } from './transaction.ts'
 
 /**
  * In its own transaction, a procedure's statements share a snapshot. In the caller's they may not, and the server does
- * not tell the level of one transaction. So there the query repeats the checks inside itself.
+ * not tell the level of one transaction. So there the query repeats the checks inside itself, and tests each row
+ * that it reads.
  */
 export function printRead(
   body: ReadBody,
@@ -22,19 +23,25 @@ export function printRead(
   printer: Printer,
   handled: (tests: string) => string,
 ): string {
-  const { query } = body
+  const { query, testingRows = query } = body
   const run = (node: Query, context?: Partial<PrintContext>): string =>
     `${switchesFor(node)}${printQuery(node, printer.scope(context))};`
   const tables = conditionsOf(tests).flatMap((when) =>
     contents(when).sources.flatMap((source) => (source.kind === 'table' ? [source.table] : [])),
   )
-  if (tables.length === 0) return lines(handled(printTests(tests, printer)), run(query))
-  if (query.kind !== 'select' || !query.lock) {
-    const inCallers = block('ELSE', [REFUSE_DIRTY_READS, run(gated(query, tests))], 'END IF;')
+  const locks = query.kind === 'select' && query.lock !== undefined
+  if (tables.length === 0) {
+    // The filter implies the rules. But a sort reads a wide row a second time, and does not filter it again.
+    const [plain, tested] = [run(query), locks || !sorts(query) ? undefined : run(testingRows)]
+    const either = lines(block(`IF ${MAY_LACK_SNAPSHOT} THEN`, [tested]), block('ELSE', [plain], 'END IF;'))
+    return lines(handled(printTests(tests, printer)), tested && tested !== plain ? either : plain)
+  }
+  if (!locks) {
+    const inCallers = block('ELSE', [REFUSE_DIRTY_READS, run(gated(testingRows, tests))], 'END IF;')
     return lines(
       beginOwn(' READ ONLY'),
       handled(printTests(atOnce(tests), printer)),
-      block('IF securesql_own THEN', [run(query), 'COMMIT;']),
+      block('IF securesql_own THEN', [run(query), COMMIT]),
       inCallers,
     )
   }
@@ -48,6 +55,11 @@ export function printRead(
   const rechecked = lockThenTest(run(query, locking), printed)
   return lines(beginOwn(''), first ? lockThenTest(lock, printed) : printed, rechecked, END_OWN)
 }
+
+const sorts = (root: Query): boolean =>
+  contents(root).queries.some(
+    (query) => query.orderBy.length > 0 || (query.kind === 'select' && (query.groupBy.length > 0 || query.distinct)),
+  )
 
 /** A result's name may be too long for a subquery's column. */
 function numbered(query: Select): Select {

@@ -1,13 +1,14 @@
+import type { Tripwire } from '../../checks/row-tests.ts'
 import { isDenial, type Denial, type Test } from '../../plan.ts'
 import { DENIED_STATE, deniedMessage } from '../../procedure.ts'
 import type { SqlType } from '../../schema/model.ts'
-import { apply, caseWhen, FALSE, isTrue, TRUE } from '../../sql/build.ts'
+import { apply, caseWhen, FALSE, is, isTrue, TRUE } from '../../sql/build.ts'
 import { block, lines } from '../../sql/layout.ts'
 import type { PrintContext } from '../../sql/print-style.ts'
 import { printExpr } from '../../sql/print.ts'
 import { hasSubquery } from '../../sql/shape.ts'
 import type { Expr } from '../../sql/tree.ts'
-import { INTEGER } from '../../sql/types.ts'
+import { BOOLEAN, INTEGER } from '../../sql/types.ts'
 import { mysqlStyle } from '../style.ts'
 import { CALLER_TEXT, type Printer } from './printer.ts'
 import { switchesFor } from './switches.ts'
@@ -19,16 +20,21 @@ export function deny({ action, resource }: Denial): string {
   return `SIGNAL SQLSTATE '${DENIED_STATE}' SET MESSAGE_TEXT = ${mysqlStyle.string(deniedMessage(action, resource).slice(0, LONGEST_MESSAGE))};`
 }
 
-/** A subquery goes through SELECT … INTO, because in IF or SET it would take locks and read past the snapshot. */
+/**
+ * A subquery goes through SELECT, because in IF or SET it would take locks and read past the snapshot. It stands in
+ * WHERE, because strict mode makes an error of any warning in a value that is assigned.
+ */
 export function printTests(tests: readonly Test[], printer: Printer, context?: Partial<PrintContext>): string {
   const printed = tests.map(({ when, outcome }) => {
     const next = isDenial(outcome) ? deny(outcome) : printTests(outcome, printer, context)
     if (isTrue(when)) return next
     const condition = printExpr(when, printer.scope(context))
-    if (next && !hasSubquery(when)) return block(`IF ${condition} THEN`, [next], 'END IF;')
+    // A probe must fail wherever the statement might, so it is an assignment, and in a write a strict one.
+    if (!next) return `${switchesFor(when)}SELECT ${condition} IS TRUE INTO securesql_test;`
+    if (!hasSubquery(when)) return block(`IF ${condition} THEN`, [next], 'END IF;')
     return lines(
-      `${switchesFor(when)}SELECT ${condition} IS TRUE INTO securesql_test;`,
-      next && block('IF securesql_test THEN', [next], 'END IF;'),
+      `${switchesFor(when)}SELECT COUNT(*) INTO securesql_test FROM DUAL WHERE ${condition} IS TRUE;`,
+      block('IF securesql_test THEN', [next], 'END IF;'),
     )
   })
   return lines(...printed)
@@ -46,19 +52,24 @@ export function denies(tests: readonly Test[]): Expr {
 const LARGEST = '18446744073709551615'
 
 /** An expression cannot signal, but it can overflow. This one does where `condition` is TRUE. */
-export const tripwire = (condition: Expr): Expr =>
-  apply('tripwire', [`(${LARGEST} + `, ')'], [condition], INTEGER, { fallible: true })
+export const tripwire = (condition: Expr): Expr => apply('tripwire', [`(${LARGEST} + `, ')'], [condition], INTEGER)
+
+export const rowTripwire: Tripwire = {
+  unless: (condition) => apply('tripwire', [`(${LARGEST} + `, ' > 0)'], [is(condition, 'true')], BOOLEAN),
+  // A BIT comes out as digits.
+  survivesCase: ({ sql }) => !sql.startsWith('bit'),
+}
 
 export const TRIPPED = `securesql_errno = 1690 AND securesql_message LIKE '%${LARGEST} + %'`
 
 /** Reads the caller's key from its text. Text that is not exactly such a key is denied, never rounded or cut. */
 export function readCaller(type: SqlType, denial: Denial, printer: Printer): string {
-  const variable = printer.caller(type)
+  const { variable, collate } = printer.caller(type)
   const binary = type.kind === 'binary'
   const back = binary ? `LOWER(HEX(${variable}))` : `CONVERT(${variable} USING utf8mb4)`
   const attempt = [
     `DECLARE CONTINUE HANDLER FOR SQLEXCEPTION, SQLWARNING SET ${variable} = NULL;`,
-    `SET ${variable} = ${binary ? `UNHEX(${CALLER_TEXT})` : CALLER_TEXT};`,
+    `SET ${variable} = ${binary ? `UNHEX(${CALLER_TEXT})` : (collate?.(CALLER_TEXT) ?? CALLER_TEXT)};`,
   ]
   return lines(
     block('BEGIN', attempt, 'END;'),

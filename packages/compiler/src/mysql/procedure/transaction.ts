@@ -1,12 +1,14 @@
 import type { Denial } from '../../plan.ts'
-import { OWN_SAVEPOINT } from '../../procedure.ts'
+import { DENIED_STATE, OWN_SAVEPOINT } from '../../procedure.ts'
 import { block, lines } from '../../sql/layout.ts'
+import { FAIL_IF_CUT_SHORT, recurses } from './session.ts'
 import { deny, TRIPPED } from './tests.ts'
 
 export const STATE = [
   'DECLARE securesql_own, securesql_test boolean DEFAULT FALSE;',
   'DECLARE securesql_errno, securesql_count int;',
-  'DECLARE securesql_message text;',
+  'DECLARE securesql_message text CHARACTER SET utf8mb4;',
+  'DECLARE securesql_state char(5);',
 ]
 
 /**
@@ -17,10 +19,11 @@ export const STATE = [
 export function withoutWarnings(body: string): string {
   const again =
     "SIGNAL SQLSTATE '22000' SET MYSQL_ERRNO = 1265, MESSAGE_TEXT = 'Data truncated: a value does not fit its type';"
+  const onWarning = [block('IF @@error_count > 0 THEN', [again], 'END IF;'), recurses(body) && FAIL_IF_CUT_SHORT]
   return block(
     'BEGIN',
     [
-      block('DECLARE CONTINUE HANDLER FOR SQLWARNING IF @@error_count > 0 THEN', [again], 'END IF;'),
+      block('DECLARE CONTINUE HANDLER FOR SQLWARNING BEGIN', onWarning, 'END;'),
       'DECLARE EXIT HANDLER FOR SQLEXCEPTION RESIGNAL;',
       body,
     ],
@@ -28,13 +31,22 @@ export function withoutWarnings(body: string): string {
   )
 }
 
+/** No handler sees a note, which can quote a row too. A signal clears them, and `withoutWarnings` then drops it. */
+export const DROP_NOTES = block('IF @@warning_count > 0 THEN', ["SIGNAL SQLSTATE '01000';"], 'END IF;')
+
 /** Reads the last condition, so it needs `withoutWarnings` around what failed. */
 export const READ_ERROR = lines(
   'GET DIAGNOSTICS securesql_count = NUMBER;',
-  'GET DIAGNOSTICS CONDITION securesql_count securesql_errno = MYSQL_ERRNO, securesql_message = MESSAGE_TEXT;',
+  'GET DIAGNOSTICS CONDITION securesql_count',
+  '  securesql_errno = MYSQL_ERRNO, securesql_state = RETURNED_SQLSTATE, securesql_message = MESSAGE_TEXT;',
 )
 
-export const END_OWN = block('IF securesql_own THEN', ['COMMIT;'], 'END IF;')
+/** In full, or the session's `completion_type` could open another transaction, or hang up. */
+export const COMMIT = 'COMMIT AND NO CHAIN NO RELEASE;'
+const ROLLBACK = 'ROLLBACK AND NO CHAIN NO RELEASE;'
+
+export const END_OWN = block('IF securesql_own THEN', [COMMIT], 'END IF;')
+const ROLL_BACK_OWN = block('IF securesql_own THEN', [ROLLBACK], 'END IF;')
 
 /**
  * Starts a transaction, unless the caller has one, which START TRANSACTION would commit. SET TRANSACTION fails inside
@@ -52,49 +64,74 @@ export function beginOwn(options: string): string {
   )
 }
 
+const DIRTY_SESSION = "/*M! @@tx_isolation */ /*!80000 @@transaction_isolation */ = 'READ-UNCOMMITTED'"
+
 export const REFUSE_DIRTY_READS = block(
-  "IF /*M! @@tx_isolation */ /*!80000 @@transaction_isolation */ = 'READ-UNCOMMITTED' THEN",
+  `IF ${DIRTY_SESSION} THEN`,
   [
     "SIGNAL SQLSTATE '0A000' SET MESSAGE_TEXT = 'securesql cannot check a read under READ UNCOMMITTED, which has no snapshot';",
   ],
   'END IF;',
 )
 
-/** The errors whose message quotes a value. */
-const QUOTING = '1105, 1292, 1298, 1300, 1366, 1367, 1411, 1525, 1649, 1690, 1761, 1762, 1916, 1918, 1977, 3140, 3141'
+/** A level set for the next transaction alone cannot be seen, so it is assumed of every transaction that is open. */
+export const MAY_LACK_SNAPSHOT = `/*M! @@in_transaction OR */ NOT @@autocommit OR ${DIRTY_SESSION}`
 
-/** Ends our own transaction, and passes the error on without the values that it quotes. */
+/** Time-outs, deadlocks, write conflicts and kills. They say nothing of a row's values. */
+const INTERRUPTIONS = '1020, 1205, 1213, 1317, 1927, 1969, 3024, 3572'
+
+/** The errors whose message is known to hold no value. That of any other is withheld. */
+const WITHOUT_VALUES = [
+  INTERRUPTIONS,
+  // Constraints.
+  '1048, 1216, 1217, 1263, 1364, 1451, 1452, 3819, 4025',
+  // A subquery with several rows, a division by zero, a wrong argument, and collations that clash.
+  '1242, 1365, 1210, 1267, 1270, 1271',
+  // Missing objects and rights, a read-only server, and full tables.
+  '1054, 1142, 1143, 1146, 1305, 1370, 1449, 1290, 1792, 1836, 1114',
+  // SIGNAL, in a trigger or here. One that sets a number of its own is known by its SQLSTATE.
+  '1643, 1644',
+].join(', ')
+
+/** These name a column and then a row's number, which counts the rows that a filter dropped too. */
+const NUMBERING = '1264, 1265, 1406'
+
+/** These hold no value before their first quote. */
+const QUOTING = '1292, 1366, 1367, 1411, 1690'
+
+/** Ends our own transaction, and passes the error on with only as much of its message as is known to hold no value. */
 export function errorHandler(tripped: Denial, first: readonly string[] = []): string {
-  const without = (message: string): string =>
-    lines(`SET securesql_message = LEFT(${message}, 128);`, 'RESIGNAL SET MESSAGE_TEXT = securesql_message;')
+  const without = (message: string): string => `SET securesql_message = ${message};`
   const rethrow = lines(
     block(`IF ${TRIPPED} THEN`, [deny(tripped)]),
+    block(`ELSEIF securesql_errno IN (${WITHOUT_VALUES}) OR securesql_state LIKE '45%' THEN`, ['RESIGNAL;']),
     block('ELSEIF securesql_errno IN (1062, 1586) THEN', [
       without("CONCAT('Duplicate entry for key ', SUBSTRING_INDEX(securesql_message, ' for key ', -1))"),
     ]),
     block('ELSEIF securesql_errno = 1526 THEN', [without("'Table has no partition for value (value withheld)'")]),
+    block(`ELSEIF securesql_errno IN (${NUMBERING}) THEN`, [
+      without("SUBSTRING_INDEX(securesql_message, ' at row ', 1)"),
+    ]),
     block(`ELSEIF securesql_errno IN (${QUOTING}) THEN`, [
       without("CONCAT(SUBSTRING_INDEX(securesql_message, '''', 1), '(value withheld)')"),
     ]),
-    block('ELSE', ['RESIGNAL;'], 'END IF;'),
+    block('ELSE', [without("CONCAT('Error ', securesql_errno, ' (message withheld)')")], 'END IF;'),
+    without('LEFT(securesql_message, 128)'),
+    'RESIGNAL SET MESSAGE_TEXT = securesql_message;',
   )
-  return block(
-    'DECLARE EXIT HANDLER FOR SQLEXCEPTION BEGIN',
-    [READ_ERROR, block('IF securesql_own THEN', ['ROLLBACK;'], 'END IF;'), ...first, rethrow],
-    'END;',
-  )
+  return block('DECLARE EXIT HANDLER FOR SQLEXCEPTION BEGIN', [READ_ERROR, ROLL_BACK_OWN, ...first, rethrow], 'END;')
 }
 
+/** Makes a denial of every error in `body` but an interruption, or a denial of its own. */
 export function errorsDeny(body: string, denial: Denial): string {
-  return block(
-    'BEGIN',
-    [`DECLARE EXIT HANDLER FOR SQLSTATE '22003', SQLSTATE '21000', SQLSTATE '42000' ${deny(denial)}`, body],
-    'END;',
-  )
+  const passes = `securesql_errno IN (${INTERRUPTIONS}) OR securesql_state = '${DENIED_STATE}'`
+  return onError([block(`IF ${passes} THEN`, ['RESIGNAL;'], 'END IF;'), deny(denial)], body)
 }
 
-/** Time-outs, deadlocks and kills. After one of these, the checks would only wait for the same lock again. */
-const INTERRUPTIONS = '1205, 1213, 1317, 1969, 3024, 3572'
+function onError(handler: readonly string[], body: string): string {
+  const declared = block('DECLARE EXIT HANDLER FOR SQLEXCEPTION BEGIN', [READ_ERROR, ...handler], 'END;')
+  return block('BEGIN', [declared, withoutWarnings(body)], 'END;')
+}
 
 /**
  * Locking comes before checking, so `lock` runs on rows not yet cleared. If it fails, the checks have their say before
@@ -102,12 +139,9 @@ const INTERRUPTIONS = '1205, 1213, 1317, 1969, 3024, 3572'
  */
 export function lockThenTest(lock: string, tests: string): string {
   if (!tests) return lock
-  const handler = block(
-    'DECLARE EXIT HANDLER FOR SQLEXCEPTION BEGIN',
-    [READ_ERROR, block(`IF securesql_errno NOT IN (${INTERRUPTIONS}) THEN`, [tests], 'END IF;'), 'RESIGNAL;'],
-    'END;',
-  )
-  return lines(block('BEGIN', [handler, withoutWarnings(lock)], 'END;'), tests)
+  // After an interruption, the checks would only wait for the same lock again.
+  const checked = block(`IF securesql_errno NOT IN (${INTERRUPTIONS}) THEN`, [tests], 'END IF;')
+  return lines(onError([checked, 'RESIGNAL;'], lock), tests)
 }
 
 const MOST_ATTEMPTS = 10
@@ -123,14 +157,14 @@ export function retried(body: string, upsert: boolean): string {
   const giveUp = (when: string): string => block(`IF ${when} THEN`, ['RESIGNAL;'], 'END IF;')
   const deadlock = [
     giveUp(`NOT securesql_own OR securesql_attempt >= ${MOST_ATTEMPTS}`),
-    'ROLLBACK;',
+    ROLLBACK,
     'DO SLEEP(RAND() * POW(2, securesql_attempt) / 1000);',
   ]
   const unchecked = [
     READ_ERROR,
     giveUp(`NOT (${TRIPPED}) OR (${MEETS} AND securesql_attempt >= 3)`),
     `SET ${MEETS} = TRUE;`,
-    block('IF securesql_own THEN', ['ROLLBACK;'], 'END IF;'),
+    ROLL_BACK_OWN,
   ]
   const attempt = [
     block('DECLARE EXIT HANDLER FOR 1020, 1213 BEGIN', deadlock, 'END;'),

@@ -6,16 +6,18 @@ import { apply } from '../../sql/build.ts'
 import { block, lines } from '../../sql/layout.ts'
 import { BOOLEAN } from '../../sql/types.ts'
 import { mysqlStyle } from '../style.ts'
+import { arrivesAs, TEXT } from './arguments.ts'
+import { forServer } from './for-server.ts'
 import { DROP_ROWS } from './held-rows.ts'
 import { indexed } from './indexed.ts'
 import { prepare } from './prepare.ts'
 import { CALLER_TEXT, newPrinter, paramName, ROLE, type Printer } from './printer.ts'
 import { printRead } from './reads.ts'
-import { deny, readCaller } from './tests.ts'
-import { errorHandler, errorsDeny, MEETS, STATE, withoutWarnings } from './transaction.ts'
+import { inOwnSettings, NOT_STRICT } from './session.ts'
+import { deny, readCaller, rowTripwire } from './tests.ts'
+import { DROP_NOTES, errorHandler, errorsDeny, MEETS, STATE, withoutWarnings } from './transaction.ts'
 import { printWriteBody } from './writes.ts'
 
-const TEXT = 'longtext CHARACTER SET utf8mb4'
 const BYTES = ['CAST(CONVERT(', ' USING utf8mb4) AS BINARY)'] as const
 
 export const mysqlProcedures: ProcedureWriter = {
@@ -23,6 +25,7 @@ export const mysqlProcedures: ProcedureWriter = {
   testsRowMet: false,
   prepare,
   indexed,
+  tripwire: rowTripwire,
   identical: (left, right) =>
     apply('identical', [`(${BYTES[0]}`, `${BYTES[1]} = ${BYTES[0]}`, `${BYTES[1]})`], [left, right], BOOLEAN),
   // Results are not declared. Only their kind counts, so a column can be widened under a running application.
@@ -33,10 +36,10 @@ export const mysqlProcedures: ProcedureWriter = {
 }
 
 function definition(signature: Signature, plan: Plan): string {
-  const printer = newPrinter()
+  const printer = newPrinter(signature, plan)
   const { action } = signature
   const groups = [
-    ...groupRoles(plan.roles, (role) => printRole(role, signature, printer)),
+    ...groupRoles(plan.roles, (role) => printRole(forServer(role), signature, printer)),
     ...groupRoles(plan.denied, ({ denial }) => deny(denial)),
   ]
   const arms = groups.map(({ names, text }, index) => {
@@ -49,7 +52,8 @@ function definition(signature: Signature, plan: Plan): string {
   const tripped = write
     ? ({ action: 'update', resource: write.target.table.id } as const)
     : (last ?? { action, resource: 'caller' })
-  return wrap(signature, [
+  const roles = lines(...arms, block('ELSE', [deny({ action, resource: 'role' })], 'END IF;'))
+  const body = [
     ...printer.declarations(),
     ...STATE,
     write && 'DECLARE securesql_written, securesql_left, securesql_id decimal(20);',
@@ -57,9 +61,10 @@ function definition(signature: Signature, plan: Plan): string {
     write?.kind === 'insert' && write.conflict && `DECLARE ${MEETS} boolean DEFAULT FALSE;`,
     write && 'DECLARE securesql_attempt int DEFAULT 0;',
     errorHandler(tripped, write ? [DROP_ROWS] : []),
-    printer.readClock(),
-    withoutWarnings(lines(...arms, block('ELSE', [deny({ action, resource: 'role' })], 'END IF;'))),
-  ])
+    withoutWarnings(lines(!write && NOT_STRICT, ...printer.prologue(), roles, DROP_NOTES)),
+  ]
+  const args = [ROLE, CALLER_TEXT, ...signature.params.map((_, index) => paramName(index))]
+  return wrap(signature, [inOwnSettings(`${signature.name}(${args.join(', ')})`, block('BEGIN', body, 'END;'))])
 }
 
 function printRole(role: RolePlan, { action }: Signature, printer: Printer): string {
@@ -76,7 +81,7 @@ function wrap({ name, params, action }: Signature, body: readonly (string | fals
   const declared = [
     `${ROLE} ${TEXT}`,
     `${CALLER_TEXT} ${TEXT}`,
-    ...params.map((type, index) => `${paramName(index)} ${type}`),
+    ...params.map((type, index) => `${paramName(index)} ${arrivesAs(type)}`),
   ]
   return lines(
     `PROCEDURE ${name}(${declared.join(', ')})`,

@@ -1,0 +1,163 @@
+import { SELF } from '../policy/model.ts'
+import type { SqlType } from '../schema/model.ts'
+import { and, apply, caseWhen, column, FALSE, is, isFalse, not, or } from '../sql/build.ts'
+import { flatten } from '../sql/joins.ts'
+import { freeReferences } from '../sql/references.ts'
+import { hasScope, mentions } from '../sql/shape.ts'
+import type { Cte, Expr, Query, Select, Source, SourceId, TableSource } from '../sql/tree.ts'
+import { BOOLEAN, resultExprs, resultNames, typeOf } from '../sql/types.ts'
+import { groupingExprs, mapExpr, mapFrom, projections, sourcesOf, surface } from '../sql/walk.ts'
+import type { Access } from './access.ts'
+import { padded } from './fence/padding.ts'
+import { groupsByRowOf, isRepeatable } from './stability.ts'
+import { usesOf } from './uses.ts'
+
+/** How a database fails a statement from inside it. */
+export interface Tripwire {
+  /** TRUE, unless `condition` is. Then it is an error, which the procedure turns into a denial. */
+  unless(condition: Expr): Expr
+  /** Whether a value of this type comes out of a CASE as it went in. */
+  survivesCase(type: SqlType): boolean
+}
+
+/** The column in which a subquery in FROM says that its row was made from something hidden. */
+const FLAG = { name: 'securesql_hidden', type: BOOLEAN }
+
+/**
+ * With no snapshot, a row can change after the checks and even after the filter. This makes each select that gives
+ * values test the very row that it takes them from, with `can_read`. While the data stands still, the checks imply
+ * every such test. They stand in the select list, because all else may be evaluated on rows that a filter drops.
+ */
+export function withRowTests(root: Query, access: Access, tripwire: Tripwire): Query {
+  const ctes = new Map<SourceId, Cte>()
+  const flaggedCte = (cte: Cte): Cte => {
+    const query = ctes.get(cte.id)?.query ?? flagged(cte.query, cte.recursive)
+    const done = ctes.get(cte.id) ?? { ...cte, query, columns: withFlag(cte.columns, query) }
+    ctes.set(cte.id, done)
+    return done
+  }
+  const flaggedSource = (source: Source): Source => {
+    if (source.kind === 'recursion') return { ...source, columns: [...source.columns, FLAG] }
+    if (source.kind === 'cte') {
+      const cte = flaggedCte(source.cte)
+      return { ...source, cte, columns: withFlag(source.columns, cte.query) }
+    }
+    if (source.kind !== 'query') return source
+    const query = flagged(source.query, false)
+    return { ...source, query, columns: withFlag(source.columns, query) }
+  }
+  const inScalars = (expr: Expr): Expr =>
+    expr.kind === 'scalar' ? { ...expr, query: failing(expr.query) } : mapExpr(expr, { expr: inScalars })
+
+  /** Does the parts of a query, and leaves to `finish` each select, with the condition that its row is hidden. */
+  const rewrite = (query: Query, finish: (select: Select, hidden: Expr) => Select): Query => {
+    const own = { ctes: query.ctes.map(flaggedCte) }
+    if (query.kind === 'values') return { ...query, ...own, rows: query.rows.map((row) => row.map(inScalars)) }
+    if (query.kind === 'set-operation')
+      return { ...query, ...own, left: rewrite(query.left, finish), right: rewrite(query.right, finish) }
+    const from = query.from && mapFrom(query.from, { source: flaggedSource })
+    const hidden = hiddenRow({ ...query, from }, access)
+    const select = query.items.reduce<Select>(
+      (next, { expr }, index) =>
+        surface(expr).some(({ kind }) => kind === 'scalar') ? (withItem(next, index, inScalars) ?? next) : next,
+      { ...query, ...own, from },
+    )
+    if (isFalse(hidden)) return finish(select, hidden)
+    if (isGrouped(select)) {
+      const having = and([tripwire.unless(inAny(hidden, 'aggregate')), ...(select.having ? [select.having] : [])])
+      return finish({ ...select, having }, FALSE)
+    }
+    return finish(select, hasScope(projections(select), 'window') ? inAny(hidden, 'window') : hidden)
+  }
+
+  const failing = (query: Query): Query =>
+    rewrite(query, (select, hidden) => {
+      if (isFalse(hidden)) return select
+      const carriers = select.items.flatMap(({ expr }, index) =>
+        tripwire.survivesCase(typeOf(expr))
+          ? (withItem(select, index, (item) => caseWhen(tripwire.unless(hidden), item)) ?? [])
+          : [],
+      )
+      return carriers[0] ?? select
+    })
+
+  /** A subquery in FROM may be merged into the select around it, so it only reports, and that select fails. */
+  const flagged = (query: Query, always: boolean): Query => {
+    const flags = new Map<Query, Expr>()
+    const tested = rewrite(query, (select, hidden) => {
+      const merges = select.items.some(({ expr }) => surface(expr).some(isCorrelated))
+      const done: Select = merges ? { ...select, fenced: true } : select
+      if (!isFalse(hidden)) flags.set(done, is(hidden, 'true'))
+      return done
+    })
+    return always || flags.size > 0 ? appended(tested, flags) : tested
+  }
+  return failing(root)
+}
+
+const isCorrelated = (expr: Expr): boolean => expr.kind === 'scalar' && freeReferences(expr).length > 0
+const isGrouped = (select: Select): boolean => select.groupBy.length > 0 || hasScope(projections(select), 'aggregate')
+
+const withFlag = (columns: Source['columns'], query: Query): Source['columns'] =>
+  resultExprs(query, columns.length).length > 0 ? [...columns, FLAG] : columns
+
+function appended(query: Query, flags: ReadonlyMap<Query, Expr>): Query {
+  switch (query.kind) {
+    case 'select':
+      return { ...query, items: [...query.items, { name: FLAG.name, expr: flags.get(query) ?? FALSE }] }
+    case 'values':
+      return { ...query, names: [...resultNames(query), FLAG.name], rows: query.rows.map((row) => [...row, FALSE]) }
+    case 'set-operation':
+      return { ...query, left: appended(query.left, flags), right: appended(query.right, flags) }
+  }
+}
+
+function inAny(hidden: Expr, scope: 'aggregate' | 'window'): Expr {
+  const pieces = scope === 'window' ? ['(SUM(', ') OVER () > 0)'] : ['(MAX(', ') > 0)']
+  return apply('in any row', pieces, [is(hidden, 'true')], BOOLEAN, { scope, nulls: 'empty' })
+}
+
+/** TRUE where the select's present row has a part that it uses and that may not be read. */
+function hiddenRow(select: Select, access: Access): Expr {
+  const sources = sourcesOf(select.from)
+  const tables = new Map(sources.flatMap((source) => (source.kind === 'table' ? [[source.id, source] as const] : [])))
+  const optional = flatten(select.from).parts.flatMap((part) => (part.kind === 'source' ? [] : sourcesOf(part.from)))
+  const plainGroups = select.groupBy.length > 0 && select.groupBy.every(({ kind }) => kind === 'expr')
+  const oneRowEach = isGrouped(select) ? (id: SourceId): boolean => plainGroups && groupsByRowOf(select, id) : undefined
+  const { needs } = usesOf(projections(select), { context: { access }, tables, oneRowEach })
+  const ofTable = (source: TableSource): Expr => {
+    const cells = source.columns.map(({ name }) => name)
+    const row = { permission: access.row(source.table), guards: [] }
+    const used = [row, ...needs.filter((need) => need.source === source)]
+    const unmet = used.flatMap(({ permission, guards }, index) => {
+      const covered = used.slice(0, index).some((need) => need.permission === permission && need.guards.length === 0)
+      // A rule that does not read the row is the same for whatever row this has become.
+      if (covered || !mentions(permission.expr, SELF)) return []
+      const cell = index === 0 ? undefined : cells.find((name) => access.cell(source.table, name) === permission)
+      return [and([...guards, not({ kind: 'can-read', source: source.id, column: cell })])]
+    })
+    return and([optional.includes(source) ? not(and(padded(source))) : not(FALSE), or(unmet)])
+  }
+  const reported = sources.filter(({ columns }) => columns.includes(FLAG)).map((source) => column(source, FLAG.name))
+  return or([...[...tables.values()].map(ofTable), ...reported])
+}
+
+/**
+ * The select with one item changed. A sort may run before a join has dropped its rows, so it keeps the item as it was.
+ * Undefined where a clause needs the item itself.
+ */
+function withItem(select: Select, index: number, change: (item: Expr) => Expr): Select | undefined {
+  const item = select.items[index]
+  const names = (expr: Expr): boolean => surface(expr).some((part) => part.kind === 'output' && part.index === index)
+  if (!item || [...select.groupBy.flatMap(groupingExprs), ...(select.having ? [select.having] : [])].some(names))
+    return undefined
+  const sorted = select.orderBy.some(({ expr }) => names(expr))
+  if (sorted && (item.expr.kind === 'literal' || !isRepeatable(item.expr))) return undefined
+  const asItWas = (expr: Expr): Expr =>
+    expr.kind === 'output' && expr.index === index ? item.expr : mapExpr(expr, { expr: asItWas })
+  return {
+    ...select,
+    items: select.items.with(index, { ...item, expr: change(item.expr) }),
+    orderBy: select.orderBy.map((ordering) => ({ ...ordering, expr: asItWas(ordering.expr) })),
+  }
+}

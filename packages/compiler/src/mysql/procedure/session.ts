@@ -1,0 +1,54 @@
+import { block, lines } from '../../sql/layout.ts'
+
+/** Far past any hierarchy, yet a recursion that runs away ends within a second or so. */
+const MOST_ITERATIONS = 100_000
+
+export const recurses = (sql: string): boolean => sql.includes('WITH RECURSIVE ')
+
+/**
+ * Runs `body` under the settings that a verdict rests on. In a session that has others, the procedure calls itself
+ * under SET STATEMENT, which the server undoes however the call ends, a kill included. MySQL has no such form.
+ */
+export function inOwnSettings(call: string, body: string): string {
+  const unusual = '@@sql_auto_is_null OR @@sql_safe_updates OR NOT @@sql_big_selects OR @@max_error_count < 64'
+  const settings = [
+    'max_sp_recursion_depth = 1, sql_auto_is_null = 0, sql_safe_updates = 0, sql_big_selects = 1',
+    `max_error_count = 1024, max_recursive_iterations = ${MOST_ITERATIONS}`,
+  ]
+  const limit = recurses(body) ? ` /*M! OR @@max_recursive_iterations <> ${MOST_ITERATIONS} */` : ''
+  const refusal = 'securesql needs the defaults of sql_auto_is_null, sql_safe_updates, max_join_size, max_error_count'
+  return lines(
+    block(`IF ${unusual}${limit} THEN`, [
+      `/*M! SET STATEMENT ${settings.join(',\n  ')}\nFOR CALL ${call} */`,
+      `/*!80000 SIGNAL SQLSTATE '0A000' SET MESSAGE_TEXT = '${refusal}' */;`,
+    ]),
+    block('ELSE', [body], 'END IF;'),
+  )
+}
+
+/** Strict mode makes an error of any warning in an assignment. The server puts the mode back when a procedure ends. */
+export const NOT_STRICT = "SET sql_mode = 'ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION';"
+
+/** MariaDB cuts a recursion short with only a warning, which may be any in the list, or may not have fitted in it. */
+export const FAIL_IF_CUT_SHORT = block(
+  'BEGIN',
+  [
+    'DECLARE securesql_left, securesql_code int;',
+    'GET DIAGNOSTICS securesql_left = NUMBER;',
+    'SET securesql_code = IF(@@warning_count > @@max_error_count, 1931, 0);',
+    block(
+      'WHILE securesql_left > 0 AND securesql_code <> 1931 DO',
+      [
+        'GET DIAGNOSTICS CONDITION securesql_left securesql_code = MYSQL_ERRNO;',
+        'SET securesql_left = securesql_left - 1;',
+      ],
+      'END WHILE;',
+    ),
+    block(
+      'IF securesql_code = 1931 THEN',
+      [`SIGNAL SQLSTATE '54001' SET MESSAGE_TEXT = 'securesql: a recursion may have been cut short';`],
+      'END IF;',
+    ),
+  ],
+  'END;',
+)

@@ -1,0 +1,139 @@
+-- What MariaDB does its own way: warnings, parameters, collations and index keys. The rows that hold 777 are hidden.
+-- dialects: mysql
+-- schema: depot/schema.sql
+-- data: depot/data.sql
+-- policy: depot/policy.json
+-- twin: UPDATE lot SET n = 778 WHERE id = 1; UPDATE sale SET n = 778 WHERE id = 1; UPDATE ev SET n = 778 WHERE id = 1
+
+-- case: a warning does not spell a hidden name
+-- twin: UPDATE emp SET name = 'amy' WHERE id = 2
+-- same: m 1 ["z%"]
+-- same: m 1 ["zed"]
+SELECT pay FROM emp e JOIN mem m ON m.org = e.org WHERE m.uid = caller AND name LIKE $1 AND CAST(code AS UNSIGNED) > 10
+
+-- case: a division by zero in a check
+-- allow: m 1
+SELECT pay FROM job WHERE done / total > 0.5
+
+-- case: a write's rule that warns
+-- allow: m 1
+UPDATE emp SET code = '13' WHERE id = 1
+
+-- case: a write stays strict
+-- fail: m 1
+UPDATE item SET slot = CAST(name AS SIGNED) WHERE id = 1
+
+-- case: a list of bytes
+-- allow: m 1 [["4141"]]
+-- deny: m 1 [["4141", "4242"]]
+-- plain: SELECT 1 AS id
+SELECT id FROM vault WHERE org IN ($1)
+
+-- case: lists of other types
+-- allow: m 1 [["11111111-1111-1111-8111-111111111111", "x"], ["::1"], [1.5], [0.25], ["2024-04-01"], ["2024-04-01T00:00:00.000Z"], ["10:00"], [2024], [5], ["S"], ["É"]]
+SELECT id FROM item WHERE u IN ($1) AND ip IN ($2) AND price IN ($3) AND weight IN ($4) AND day IN ($5) AND at IN ($6)
+  AND opens IN ($7) AND made IN ($8) AND flags IN ($9) AND size IN ($10) AND old IN ($11)
+
+-- case: a negative number among unsigned ones
+-- allow: m 1 [[-1, 2], -1]
+SELECT id FROM item WHERE id IN ($1) OR id = $2 OR $2 IS NULL
+
+-- case: null-safe equality on a unique column
+-- allow: m 1 [null]
+-- allow: m 1 [1]
+SELECT id FROM item WHERE slot <=> $1
+
+-- case: null-safe equality in a write
+-- allow: m 1 [null]
+UPDATE item SET weight = 1 WHERE slot <=> $1
+
+-- case: a date that only warns
+-- allow: m 1 ["2024-03-15T00:00:00.000Z"]
+-- allow: m 1 ["soon"]
+SELECT id FROM item WHERE at > $1
+
+-- case: a key that only warns
+-- allow: m 1 ["x", "x"]
+SELECT id FROM item WHERE u = $1 OR ip = $2
+
+-- case: a cast meets a column
+-- allow: m 1
+SELECT id FROM item WHERE name = CAST(id AS CHAR)
+
+-- case: a parameter has its column's collation
+-- allow: m 1 ["USER"]
+-- allow: m 1 ["user, and longer than the column"]
+-- deny: m 1 ["ADMIN"]
+SELECT id FROM acct WHERE role = $1
+
+-- case: so has a list
+-- allow: m 1 [["USER"]]
+-- deny: m 1 [["user", "ADMIN"]]
+SELECT id FROM acct WHERE role IN ($1)
+
+-- case: so has a literal
+-- deny: m 1
+SELECT id FROM acct WHERE role = 'ADMIN'
+
+-- case: so have a pattern and a label, through a subquery
+-- allow: m 1 ["US%", "PERSON"]
+SELECT a.id FROM (SELECT id, TRIM(role) AS role, kind FROM acct WHERE id = 1) a WHERE a.role LIKE $1 AND a.kind = $2
+
+-- case: so has the caller
+-- allow: author "ann"
+-- deny: author "ANN"
+SELECT id FROM post WHERE author = caller
+
+-- case: a clamped key
+-- deny: m 1 [0]
+-- allow: m 1 [5]
+-- same: m 1 [-1]
+SELECT MAX(n) AS m FROM lot WHERE k = $1
+
+-- case: a clamped key, through a subquery
+-- same: m 1 [-1]
+SELECT MIN(n) AS m FROM (SELECT n FROM lot WHERE k = $1) l
+
+-- case: a clamped key under ALL
+-- same: m 1 [-1]
+SELECT 778 > ALL (SELECT n FROM lot WHERE k = $1) AS above
+
+-- case: a time of day against a date
+-- allow: m 1 ["2024-01-02"]
+-- same: m 1 ["2024-01-01 10:00"]
+SELECT MAX(n) AS m FROM sale WHERE day = $1
+
+-- case: a fraction of a second
+-- allow: m 1
+-- plain: SELECT 1 AS n FROM DUAL WHERE FALSE
+SELECT n FROM ev WHERE at = TIMESTAMP '2024-01-01 00:00:00.4'
+
+-- case: a fraction of a second, twice in a list
+-- allow: m 1
+-- plain: SELECT 1 AS n FROM DUAL WHERE FALSE
+SELECT n FROM ev WHERE at IN (TIMESTAMP '2024-01-01 00:00:00.4', TIMESTAMP '2024-01-01 00:00:00.4')
+
+-- case: a label's position
+-- allow: m 1
+-- plain: SELECT NULL AS m
+SELECT MAX(id) AS m FROM item WHERE size = '1'
+
+-- case: a year out of range
+-- allow: m 1 [3000]
+-- plain: SELECT 0 AS id
+SELECT id FROM item WHERE made < $1
+
+-- case: a fraction of a second in a write
+-- allow: m 1
+-- plain: UPDATE ev SET n = 0 WHERE FALSE
+UPDATE ev SET n = 0 WHERE at = TIMESTAMP '2024-01-01 00:00:00.4'
+
+-- case: a key cut short under IN
+-- twin: UPDATE tag SET code = 'abd' WHERE id = 1
+-- same: m 1 ["abcd"]
+SELECT $1 IN (SELECT code FROM tag WHERE code = $1) AS found
+
+-- case: a rule that recurses past the session's limit
+-- deny: m 1 [1200]
+-- allow: m 1 [3200]
+SELECT parent FROM folder WHERE id = $1
