@@ -13,7 +13,7 @@ const LISTED: readonly (readonly [names: string, ...signatures: string[]])[] = [
   // Text
   ['lower upper initcap casefold', 'cased'],
   ['length char_length character_length octet_length reverse md5 quote_ident btrim ltrim rtrim', 'text'],
-  ['btrim ltrim rtrim ||', 'text text'],
+  ['btrim ltrim rtrim || respell', 'text text'],
   ['translate', 'text text text'],
   ['left right', 'text integer'],
   ['substr substring', 'text positive', 'text positive positive'],

@@ -155,6 +155,7 @@ function isListedCall(call: Apply, collations: Collations): boolean {
       return first !== undefined && keepsEveryValue(first, call.type)
     case 'coalesce':
     case 'constant':
+    case 'shared text':
       return mixture(args)
     case 'greatest':
     case 'least':
