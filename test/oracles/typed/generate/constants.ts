@@ -3,6 +3,12 @@ import { sql, term } from '../tree.ts'
 /** How many sets of arguments each statement is called with. */
 export const CALLS = 2
 
+/** The type, with those of these values that it can hold to be drawn most often. */
+export function focused(type, values) {
+  const held = new Set([...type.harmless, ...type.poison].map((value) => JSON.stringify(value)))
+  return { ...type, focus: values?.filter((value) => held.has(JSON.stringify(value))) }
+}
+
 function sample({ dice }, type, poison = 30) {
   if (type.focus?.length > 0 && dice.chance(50)) return dice.pick(type.focus)
   return dice.chance(3) ? null : dice.pick(dice.chance(poison) ? type.poison : type.harmless)
@@ -27,7 +33,9 @@ export function constant(context, type, { bare = false, poison } = {}) {
   const { dice, vocabulary, settled } = context
   const draw = () => sample(context, type, poison)
   const written = vocabulary.literal(draw(), type)
+  const collation = !bare && dice.chance(70) && type.sql.split(' COLLATE ')[1]
   if (vocabulary.loose) {
+    if (collation) return term(type, `(CONVERT(${written} USING ${collation.split('_')[0]}) COLLATE ${collation})`)
     const passable = bare || type.family === 'text' || type.sql === 'bigint'
     if (!settled && passable && dice.chance(bare ? 45 : 12))
       return term(
@@ -42,7 +50,7 @@ export function constant(context, type, { bare = false, poison } = {}) {
   if (bare && dice.chance(50)) return term(type, node)
   if (node === written && /^(int4|numeric)$/.test(type.sql) && /^'[\d.]+'$/.test(written))
     return term(type, written.slice(1, -1))
-  return term(type, sql`${node}::${type.cast}`)
+  return term(type, collation ? sql`(${node}::${type.cast} COLLATE ${collation})` : sql`${node}::${type.cast}`)
 }
 
 /** The value as an application would pass it to mysql2. */

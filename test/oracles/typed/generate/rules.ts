@@ -22,9 +22,10 @@ async function typedRule(context, session, table, plainly) {
     table.columns.filter(({ name, typed }) => typed && name !== table.secret),
     'self',
   )
-  const pick = () => dice.pick(dice.chance(60) ? cells.filter(({ type }) => type.focus) : []) ?? dice.pick(cells)
+  const pick = () =>
+    dice.pick(dice.chance(60) ? cells.filter(({ type }) => type.focus?.length > 1) : []) ?? dice.pick(cells)
   const simple = (cell) =>
-    sql`${cell} ${dice.pick(['=', '<>', '<>', '<', '>', '<=', '>='])} ${constant(context, cell.type, { bare: true, poison: 15 })}`
+    sql`${cell} ${dice.pick(['=', '=', '<>', '<>', '<', '>', '<=', '>='])} ${constant(context, cell.type, { bare: true, poison: 15 })}`
   for (let attempt = 0; attempt < 12; attempt++) {
     const rule = print(
       dice.oneOf(

@@ -1,6 +1,6 @@
 import { words } from '../vocabulary/samples.ts'
 import { fill, list, sql, term } from '../tree.ts'
-import { constant, listParameter } from './constants.ts'
+import { constant, focused, listParameter } from './constants.ts'
 
 /** Given a large number, these would take a server's memory or time. */
 const GROWING = words(`repeat lpad rpad space array_fill generate_series factorial gen_salt polygon format round trunc
@@ -27,8 +27,10 @@ export function kinOf({ dice, vocabulary }, type, related = vocabulary.mixes) {
     return dice.chance(30)
       ? dice.pick(vocabulary.types)
       : vocabulary.named(dice.pick(['integer', 'integer', 'text', 'double']))
-  const kin = dice.pick(vocabulary.types.filter((other) => related(other, type))) ?? type
-  return { ...kin, focus: type.focus?.filter((each) => [...kin.harmless, ...kin.poison].includes(each)) }
+  const kin = vocabulary.types.filter((other) => related(other, type))
+  // Those that take the two values in focus for one are the likeliest to be confused with this type.
+  const blurring = kin.filter(({ alike }) => alike.some((pair) => String(pair) === String(type.focus)))
+  return focused((dice.chance(40) && dice.pick(blurring)) || (dice.pick(kin) ?? type), type.focus)
 }
 
 export function cast({ dice, vocabulary }, from, type) {

@@ -1,4 +1,5 @@
 import { print, term } from '../tree.ts'
+import { focused } from './constants.ts'
 import { condition, value } from './terms.ts'
 
 /** Rows from this key up are in a table's second partition, or in its child. */
@@ -27,9 +28,12 @@ export function randomWorld(dice, vocabulary, prefix) {
   const { types } = vocabulary
   const palette = dice
     .times(5, 5, (at) => dice.pick(at < 2 ? types.filter(({ alike }) => alike.length > 0) : types))
-    .flatMap((type) => [type, dice.pick(types.filter(({ family }) => family === type.family))])
-    // Rules, filters and assignments then meet at two values that are different, but equal once they are stored.
-    .map((type) => ({ ...type, focus: dice.pick(type.alike) }))
+    .flatMap((type) => {
+      const kin = types.filter(({ family }) => family === type.family)
+      // Rules, filters and assignments then meet at two values that some type of the family takes for one.
+      const pair = dice.pick(dice.pick([type, ...kin.filter(({ alike }) => alike.length > 0 && dice.chance(15))]).alike)
+      return [type, dice.pick(kin)].map((each) => focused(each, pair))
+    })
   const tables = ['item', 'note', 'tag'].map((role) => randomTable(dice, vocabulary, palette, role, prefix + role))
   const context = { dice, vocabulary, settled: true }
   return { prefix, tables, views: tables.map((table) => randomView(context, table)), analysed: dice.chance(30) }
