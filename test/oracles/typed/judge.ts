@@ -4,8 +4,12 @@ import { codeOf, isTimeout } from './session.ts'
 
 const without = (row, ...names) => Object.fromEntries(Object.entries(row).filter(([name]) => !names.includes(name)))
 const text = (rows, ...names) => `[${canonical(rows.map((row) => without(row, ...names)))}]`
-const missingFrom = (rows, others, ...names) =>
-  rows.filter((row) => !others.some((other) => text([other], ...names) === text([row], ...names)))
+
+function missingFrom(rows, others, ignored?) {
+  const key = (row) => JSON.stringify(ignored ? { ...row, [ignored]: null } : row)
+  const known = new Set(others.map(key))
+  return rows.filter((row) => !known.has(key(row)))
+}
 
 /** All that a caller can see of an outcome. Of a write, that includes what it did to cells that are never hidden. */
 export function shown({ rows, denied, error, before, after }, secret?) {

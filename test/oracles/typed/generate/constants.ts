@@ -10,7 +10,7 @@ export function focused(type, values) {
 }
 
 function sample({ dice }, type, poison = 30) {
-  if (type.focus?.length > 0 && dice.chance(50)) return dice.pick(type.focus)
+  if (type.focus?.length > 0 && dice.chance(60)) return dice.pick(type.focus)
   return dice.chance(3) ? null : dice.pick(dice.chance(poison) ? type.poison : type.harmless)
 }
 

@@ -23,13 +23,13 @@ async function typedRule(context, session, table, plainly) {
     'self',
   )
   const pick = () =>
-    dice.pick(dice.chance(60) ? cells.filter(({ type }) => type.focus?.length > 1) : []) ?? dice.pick(cells)
+    dice.pick(dice.chance(75) ? cells.filter(({ type }) => type.focus?.length > 1) : []) ?? dice.pick(cells)
   const simple = (cell) =>
     sql`${cell} ${dice.pick(['=', '=', '<>', '<>', '<', '>', '<=', '>='])} ${constant(context, cell.type, { bare: true, poison: 15 })}`
   for (let attempt = 0; attempt < 12; attempt++) {
     const rule = print(
       dice.oneOf(
-        [4, () => simple(sortable(context, pick()))],
+        [6, () => simple(sortable(context, pick()))],
         [!plainly && 2, () => comparison(context, cells, pick())],
         [!plainly && 4, () => condition(context, dice.chance(60) ? [pick()] : cells)],
       ),

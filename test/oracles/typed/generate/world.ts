@@ -5,6 +5,9 @@ import { condition, value } from './terms.ts'
 /** Rows from this key up are in a table's second partition, or in its child. */
 export const CHILD_FROM = 5
 
+/** Every world has these families, which have the most conversions. */
+const CONVERTED = ['text', 'number']
+
 /** A column is named after its type, so statements with the same text have the same types. */
 const slug = (sql) =>
   sql
@@ -27,11 +30,12 @@ export const cellsOf = (columns, alias) =>
 export function randomWorld(dice, vocabulary, prefix) {
   const { types } = vocabulary
   const palette = dice
-    .times(5, 5, (at) => dice.pick(at < 2 ? types.filter(({ alike }) => alike.length > 0) : types))
+    .times(5, 5, (at) => dice.pick(types.filter(({ family }) => at > 1 || family === CONVERTED[at])))
     .flatMap((type) => {
       const kin = types.filter(({ family }) => family === type.family)
       // Rules, filters and assignments then meet at two values that some type of the family takes for one.
-      const pair = dice.pick(dice.pick([type, ...kin.filter(({ alike }) => alike.length > 0 && dice.chance(15))]).alike)
+      const blurring = kin.filter(({ alike }) => alike.length > 0)
+      const pair = dice.pick(dice.pick(blurring.includes(type) && dice.chance(50) ? [type] : blurring)?.alike ?? [])
       return [type, dice.pick(kin)].map((each) => focused(each, pair))
     })
   const tables = ['item', 'note', 'tag'].map((role) => randomTable(dice, vocabulary, palette, role, prefix + role))
