@@ -65,12 +65,15 @@ async function connectPostgres(load: NodeJS.Require, url: string): Promise<Conne
   }
 }
 
+/** The application's URL may have these. They change the shape of rows, which deploys read as mysql2 gives them. */
+const ROW_SHAPE = { rowsAsArray: false, nestTables: false, typeCast: (_: unknown, next: () => unknown) => next() }
+
 async function connectMysql(load: NodeJS.Require, url: string): Promise<Connection> {
   const { createConnection } = load('mysql2/promise') as typeof import('mysql2/promise')
   const client = await createConnection({ uri: url, connectTimeout: CONNECT_TIMEOUT_MS })
   client.on('error', () => undefined)
   const run: RunSql = async (sql, values) => {
-    const [rows] = await client.query(sql, values && [...values])
+    const [rows] = await client.query({ sql, ...ROW_SHAPE }, values && [...values])
     return Array.isArray(rows) ? (rows as Record<string, unknown>[]) : []
   }
   return { run, close: () => client.end() }
