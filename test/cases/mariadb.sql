@@ -137,3 +137,37 @@ SELECT $1 IN (SELECT code FROM tag WHERE code = $1) AS found
 -- deny: m 1 [1200]
 -- allow: m 1 [3200]
 SELECT parent FROM folder WHERE id = $1
+
+-- case: a sort before a join meets a hidden row
+-- allow: m 1
+-- ordered
+SELECT e.name AS who, (SELECT x.code FROM emp x WHERE x.id = e.id) AS code
+FROM emp e JOIN mem m ON m.org = e.org WHERE m.uid = caller ORDER BY code, who
+
+-- case: a merged subquery's filter meets a hidden row
+-- allow: m 1
+SELECT s.id FROM (
+  SELECT e.id, (SELECT x.code FROM emp x WHERE x.id = e.id) AS code FROM emp e JOIN mem m ON m.org = e.org WHERE m.uid = caller
+) s WHERE s.code <> ''
+
+-- case: totals, with a guarded cell
+-- allow: m 1 [1]
+SELECT e.name, SUM(CASE WHEN can_read(e.pay) THEN e.pay END) AS pay FROM emp e WHERE e.org = $1 GROUP BY e.name WITH ROLLUP
+-- plain: SELECT name, SUM(IF(mgr = 1, pay, NULL)) AS pay FROM emp WHERE org = 1 GROUP BY name WITH ROLLUP
+
+-- case: a window over padded rows
+-- allow: m 1
+SELECT m.org, e.name, COUNT(e.id) OVER (PARTITION BY m.org) AS n FROM mem m LEFT JOIN emp e ON e.org = m.org WHERE m.uid = caller
+
+-- case: HAVING without an aggregate
+-- allow: m 1 [1]
+SELECT name AS who, id FROM emp WHERE org = $1 HAVING who > 'b'
+
+-- case: distinct rows of a join
+-- allow: m 1
+SELECT DISTINCT e.name FROM emp e JOIN mem m ON m.org = e.org WHERE m.uid = caller
+
+-- case: a set operation in a CTE that a filter uses too
+-- allow: m 1 [1]
+WITH ours AS (SELECT id FROM emp WHERE org = $1 EXCEPT SELECT id FROM emp WHERE org = $1 AND name = 'bob')
+SELECT o.id FROM ours o WHERE o.id IN (SELECT id FROM ours) AND NOT EXISTS (SELECT * FROM ours p WHERE p.id > o.id)

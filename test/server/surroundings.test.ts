@@ -6,6 +6,10 @@ import { everything, MEMBER, rowsOf, useServer } from './support.ts'
 const SETTINGS = `SELECT @@sql_mode, @@sql_auto_is_null, @@sql_safe_updates, @@sql_big_selects, @@max_error_count,
   @@max_recursive_iterations, @@max_sp_recursion_depth, @@in_transaction LIMIT 1`
 
+/** The even numbers up to twice the largest owner's, by steps that warn. */
+const EVENS = `WITH RECURSIVE r AS (SELECT 0 AS n UNION ALL
+  SELECT r.n + COALESCE(IF(r.n = 0, 1 DIV r.n, NULL), 2) FROM r WHERE r.n < (SELECT 2 * MAX(d.owner_id) FROM doc d)) SELECT r.n FROM r`
+
 describeOn(['mariadb'], "a procedure's surroundings", (target) => {
   const server = useServer(target, {
     schema: `CREATE TABLE users (id int PRIMARY KEY); INSERT INTO users VALUES (1), (2);
@@ -18,6 +22,7 @@ describeOn(['mariadb'], "a procedure's surroundings", (target) => {
     policy: {
       roles: {
         member: { caller: 'users', ...everything({ doc: { sql: 'owner_id = caller' }, later: true, log: true }) },
+        counting: { read: { doc: true }, update: { doc: { sql: `self.owner_id NOT IN (${EVENS})` } } },
         noting: { read: { memo: { sql: 'CAST(code AS DOUBLE) > 0 AND id = 1' } } },
         refused: { read: { memo: { sql: 'CAST(code AS DOUBLE) < 0' } } },
       },
@@ -100,6 +105,19 @@ describeOn(['mariadb'], "a procedure's surroundings", (target) => {
       expect((await call(db, text, [200_000])).error).toContain('cut short')
     },
   )
+
+  test('a recursion fails where it would cut a value short', async () => {
+    const text = `WITH RECURSIVE r AS (SELECT 'a' AS path, 1 AS n UNION ALL SELECT CONCAT(path, 'b'), n + 1 FROM r WHERE n < 3)
+      SELECT path FROM r`
+    expect((await call(server.pool(), text)).error).toContain('cut short')
+  })
+
+  test("a write's rule that recurses may warn, and fails if it runs away", async () => {
+    const [db, text] = [server.pool(), "UPDATE doc SET code = 'z' WHERE id = $1"]
+    expect(await call(db, text, [1], { role: 'counting' })).toHaveProperty('rows')
+    await server.query("INSERT INTO doc VALUES (4, 200000, 'd', NULL)")
+    expect((await call(db, text, [4], { role: 'counting' })).error).toContain('cut short')
+  })
 
   test.each(['noting', 'refused'])('no note is left of a row that a rule read, for the role %s', async (role) => {
     const db = server.pool()

@@ -1,13 +1,14 @@
 import { SELF } from '../policy/model.ts'
 import type { SqlType } from '../schema/model.ts'
 import { and, apply, caseWhen, column, FALSE, is, isFalse, not, or } from '../sql/build.ts'
+import { fingerprint } from '../sql/fingerprint.ts'
 import { flatten } from '../sql/joins.ts'
 import { freeReferences } from '../sql/references.ts'
-import { hasScope, mentions } from '../sql/shape.ts'
+import { equation, hasScope, hasSubquery, mentions } from '../sql/shape.ts'
 import type { Cte, Expr, Query, Select, Source, SourceId, TableSource } from '../sql/tree.ts'
 import { BOOLEAN, resultExprs, resultNames, typeOf } from '../sql/types.ts'
 import { groupingExprs, mapExpr, mapFrom, projections, sourcesOf, surface } from '../sql/walk.ts'
-import type { Access } from './access.ts'
+import { columnsOfSelf, onRow, type Access } from './access.ts'
 import { padded } from './fence/padding.ts'
 import { groupsByRowOf, isRepeatable } from './stability.ts'
 import { usesOf } from './uses.ts'
@@ -134,12 +135,26 @@ function hiddenRow(select: Select, access: Access): Expr {
       // A rule that does not read the row is the same for whatever row this has become.
       if (covered || !mentions(permission.expr, SELF)) return []
       const cell = index === 0 ? undefined : cells.find((name) => access.cell(source.table, name) === permission)
-      return [and([...guards, not({ kind: 'can-read', source: source.id, column: cell })])]
+      const fails = not({ kind: 'can-read', source: source.id, column: cell })
+      return [and([...guards, onceIfPinned(fails, permission.expr, source, select.where)])]
     })
     return and([optional.includes(source) ? not(and(padded(source))) : not(FALSE), or(unmet)])
   }
   const reported = sources.filter(({ columns }) => columns.includes(FLAG)).map((source) => column(source, FLAG.name))
   return or([...[...tables.values()].map(ofTable), ...reported])
+}
+
+/** Where the filter gives every cell of a rule one value, a row that still has those values needs no test of its own. */
+function onceIfPinned(fails: Expr, rule: Expr, source: TableSource, where: readonly Expr[]): Expr {
+  const pins = where.flatMap((conjunct) => {
+    const { column: cell, value } = equation(conjunct, source.id) ?? {}
+    if (!cell || (value?.kind !== 'param' && value?.kind !== 'caller')) return []
+    const identical = cell.type.kind === 'integer' && cell.type.exact && cell.type.base === value.type.base
+    return identical && columnsOfSelf(rule).includes(cell.column) ? [{ name: cell.column, value, conjunct }] : []
+  })
+  const pinned = onRow(rule, (cell) => pins.find(({ name }) => name === cell.column)?.value ?? cell)
+  if (!hasSubquery(rule) || mentions(pinned, SELF)) return fails
+  return caseWhen(and(pins.map(({ conjunct }) => conjunct)), not(is(pinned, 'true')), fails)
 }
 
 /**
@@ -151,6 +166,9 @@ function withItem(select: Select, index: number, change: (item: Expr) => Expr): 
   const names = (expr: Expr): boolean => surface(expr).some((part) => part.kind === 'output' && part.index === index)
   if (!item || [...select.groupBy.flatMap(groupingExprs), ...(select.having ? [select.having] : [])].some(names))
     return undefined
+  // HAVING finds a column only among the results.
+  const cells = select.having ? freeReferences(select.having) : []
+  if (cells.some((cell) => fingerprint(cell) === fingerprint(item.expr))) return undefined
   const sorted = select.orderBy.some(({ expr }) => names(expr))
   if (sorted && (item.expr.kind === 'literal' || !isRepeatable(item.expr))) return undefined
   const asItWas = (expr: Expr): Expr =>

@@ -5,6 +5,8 @@ import { contents, mapExpr, parts } from '../../sql/walk.ts'
 import { UNSIGNED } from '../sql-types.ts'
 
 export const TEXT = 'longtext CHARACTER SET utf8mb4'
+/** Text on its way to a column's collation. MySQL cannot anchor it, and keeps the database's. */
+export const ANCHORED = 'longtext /*M! CHARACTER SET utf8mb4 */'
 const WHOLE = 'decimal(65,0)'
 
 /**
@@ -13,6 +15,7 @@ const WHOLE = 'decimal(65,0)'
  */
 export function arrivesAs(declared: string): string {
   if (declared.startsWith('bigint')) return WHOLE
+  if (declared === 'longtext') return ANCHORED
   if (declared.startsWith(`${TEXT} `)) return declared
   return /^(?:longtext|decimal|date|time|uuid|inet)/.test(declared) ? TEXT : declared
 }

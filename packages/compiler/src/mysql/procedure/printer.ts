@@ -8,16 +8,13 @@ import { printExpr } from '../../sql/print.ts'
 import type { Expr, Param } from '../../sql/tree.ts'
 import { paramSql } from '../describe/param-sql.ts'
 import { listStyle, mysqlStyle } from '../style.ts'
-import { arrivesAs, lenientParams, TEXT } from './arguments.ts'
+import { ANCHORED, arrivesAs, lenientParams, TEXT } from './arguments.ts'
 import { collationsOf } from './collations.ts'
 
 /** A routine's variable hides a column of the same name. Ours all share a prefix, and every column is qualified. */
 export const ROLE = 'securesql_role'
 export const CALLER_TEXT = 'securesql_caller_text'
 export const paramName = (index: number): string => `securesql_${index + 1}`
-
-/** Text on its way to a column's collation. MySQL cannot anchor it, and keeps the database's. */
-const ANCHORED = 'longtext /*M! CHARACTER SET utf8mb4 */'
 
 export interface Printer {
   /** A fresh scope, for one SQL statement. Its `override` is asked before the printer's own. */
@@ -57,7 +54,7 @@ export function newPrinter({ params }: Signature, plan: Plan): Printer {
       else if (base.startsWith('longtext') && !base.startsWith(TEXT)) converted(`${base} DEFAULT ${given}`)
       return given
     }
-    if (collate) return collate(converted(`${ANCHORED} DEFAULT ${given}`))
+    if (collate) return collate(given)
     if (base === arrivesAs(params[expr.index] ?? '')) return given
     if (!lenient.has(expr.index)) return paramSql(converted(`${base} DEFAULT ${given}`), expr.type)
     steps.add(`SET ${converted(base)} = ${given};`)

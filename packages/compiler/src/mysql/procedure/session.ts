@@ -26,8 +26,14 @@ export function inOwnSettings(call: string, body: string): string {
   )
 }
 
-/** Strict mode makes an error of any warning in an assignment. The server puts the mode back when a procedure ends. */
-export const NOT_STRICT = "SET sql_mode = 'ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION';"
+/**
+ * Strict mode makes an error of any warning in an assignment or a recursion. The server puts the mode back when a
+ * procedure ends.
+ */
+export const NOT_STRICT = "sql_mode = 'ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION'"
+
+/** Too many steps, or a value that the first step's column cannot hold. */
+const CUT_SHORT = '1931, 1264, 1265, 1366, 1406'
 
 /** MariaDB cuts a recursion short with only a warning, which may be any in the list, or may not have fitted in it. */
 export const FAIL_IF_CUT_SHORT = block(
@@ -37,7 +43,7 @@ export const FAIL_IF_CUT_SHORT = block(
     'GET DIAGNOSTICS securesql_left = NUMBER;',
     'SET securesql_code = IF(@@warning_count > @@max_error_count, 1931, 0);',
     block(
-      'WHILE securesql_left > 0 AND securesql_code <> 1931 DO',
+      `WHILE securesql_left > 0 AND securesql_code NOT IN (${CUT_SHORT}) DO`,
       [
         'GET DIAGNOSTICS CONDITION securesql_left securesql_code = MYSQL_ERRNO;',
         'SET securesql_left = securesql_left - 1;',
@@ -45,7 +51,7 @@ export const FAIL_IF_CUT_SHORT = block(
       'END WHILE;',
     ),
     block(
-      'IF securesql_code = 1931 THEN',
+      `IF securesql_code IN (${CUT_SHORT}) THEN`,
       [`SIGNAL SQLSTATE '54001' SET MESSAGE_TEXT = 'securesql: a recursion may have been cut short';`],
       'END IF;',
     ),

@@ -4,12 +4,13 @@ import { typeOf } from '../../sql/types.ts'
 import { contents, parts, type Node } from '../../sql/walk.ts'
 
 /** A prefix that turns off, for one statement, the optimisations with which MariaDB would get it wrong. */
-export function switchesFor(statement: Node): string {
+export function switchesFor(statement: Node, others: readonly string[] = []): string {
   const off = [
     ...(confusesCache(statement) ? ['subquery_cache=off'] : []),
     ...(losesColumn(statement) ? ['semijoin=off'] : []),
   ]
-  return off.length > 0 ? `/*M! SET STATEMENT optimizer_switch = '${off.join()}' FOR */\n` : ''
+  const settings = [...(off.length > 0 ? [`optimizer_switch = '${off.join()}'`] : []), ...others]
+  return settings.length > 0 ? `/*M! SET STATEMENT ${settings.join(', ')} FOR */\n` : ''
 }
 
 /** Once MariaDB has made a join of an IN subquery, it cannot find an outer derived table's column on the next call. */

@@ -11,6 +11,7 @@ import type { Expr } from '../../sql/tree.ts'
 import { BOOLEAN, INTEGER } from '../../sql/types.ts'
 import { mysqlStyle } from '../style.ts'
 import { CALLER_TEXT, type Printer } from './printer.ts'
+import { NOT_STRICT, recurses } from './session.ts'
 import { switchesFor } from './switches.ts'
 
 /** MySQL 8 allows a message no more. */
@@ -33,7 +34,7 @@ export function printTests(tests: readonly Test[], printer: Printer, context?: P
     if (!next) return `${switchesFor(when)}SELECT ${condition} IS TRUE INTO securesql_test;`
     if (!hasSubquery(when)) return block(`IF ${condition} THEN`, [next], 'END IF;')
     return lines(
-      `${switchesFor(when)}SELECT COUNT(*) INTO securesql_test FROM DUAL WHERE ${condition} IS TRUE;`,
+      `${switchesFor(when, recurses(condition) ? [NOT_STRICT] : [])}SELECT COUNT(*) INTO securesql_test FROM DUAL WHERE ${condition} IS TRUE;`,
       block('IF securesql_test THEN', [next], 'END IF;'),
     )
   })

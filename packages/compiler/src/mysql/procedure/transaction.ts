@@ -4,12 +4,7 @@ import { block, lines } from '../../sql/layout.ts'
 import { FAIL_IF_CUT_SHORT, recurses } from './session.ts'
 import { deny, TRIPPED } from './tests.ts'
 
-export const STATE = [
-  'DECLARE securesql_own, securesql_test boolean DEFAULT FALSE;',
-  'DECLARE securesql_errno, securesql_count int;',
-  'DECLARE securesql_message text CHARACTER SET utf8mb4;',
-  'DECLARE securesql_state char(5);',
-]
+export const STATE = ['DECLARE securesql_own, securesql_test boolean DEFAULT FALSE;', 'DECLARE securesql_count int;']
 
 /**
  * A warning such as "Truncated incorrect value" quotes the row that the server was looking at, so it is dropped. Strict
@@ -34,8 +29,10 @@ export function withoutWarnings(body: string): string {
 /** No handler sees a note, which can quote a row too. A signal clears them, and `withoutWarnings` then drops it. */
 export const DROP_NOTES = block('IF @@warning_count > 0 THEN', ["SIGNAL SQLSTATE '01000';"], 'END IF;')
 
-/** Reads the last condition, so it needs `withoutWarnings` around what failed. */
+/** Opens a handler. It reads the last condition, so it needs `withoutWarnings` around what failed. */
 export const READ_ERROR = lines(
+  'DECLARE securesql_errno int;',
+  'DECLARE securesql_state, securesql_message text CHARACTER SET utf8mb4;',
   'GET DIAGNOSTICS securesql_count = NUMBER;',
   'GET DIAGNOSTICS CONDITION securesql_count',
   '  securesql_errno = MYSQL_ERRNO, securesql_state = RETURNED_SQLSTATE, securesql_message = MESSAGE_TEXT;',

@@ -13,7 +13,7 @@ import { indexed } from './indexed.ts'
 import { prepare } from './prepare.ts'
 import { CALLER_TEXT, newPrinter, paramName, ROLE, type Printer } from './printer.ts'
 import { printRead } from './reads.ts'
-import { inOwnSettings, NOT_STRICT } from './session.ts'
+import { inOwnSettings, NOT_STRICT, recurses } from './session.ts'
 import { deny, readCaller, rowTripwire } from './tests.ts'
 import { DROP_NOTES, errorHandler, errorsDeny, MEETS, STATE, withoutWarnings } from './transaction.ts'
 import { printWriteBody } from './writes.ts'
@@ -61,7 +61,7 @@ function definition(signature: Signature, plan: Plan): string {
     write?.kind === 'insert' && write.conflict && `DECLARE ${MEETS} boolean DEFAULT FALSE;`,
     write && 'DECLARE securesql_attempt int DEFAULT 0;',
     errorHandler(tripped, write ? [DROP_ROWS] : []),
-    withoutWarnings(lines(!write && NOT_STRICT, ...printer.prologue(), roles, DROP_NOTES)),
+    withoutWarnings(lines(!write && `SET ${NOT_STRICT};`, ...printer.prologue(), roles, DROP_NOTES)),
   ]
   const args = [ROLE, CALLER_TEXT, ...signature.params.map((_, index) => paramName(index))]
   return wrap(signature, [inOwnSettings(`${signature.name}(${args.join(', ')})`, block('BEGIN', body, 'END;'))])
@@ -70,7 +70,9 @@ function definition(signature: Signature, plan: Plan): string {
 function printRole(role: RolePlan, { action }: Signature, printer: Printer): string {
   const { caller, tests, body, errors } = role
   const denial = lastDenial(role)
-  const handled = (text: string): string => (errors === 'deny' && denial && text ? errorsDeny(text, denial) : text)
+  // A check recurses through rows that are not yet cleared, and they decide whether it is cut short.
+  const handled = (text: string): string =>
+    (errors === 'deny' || recurses(text)) && denial && text ? errorsDeny(text, denial) : text
   return lines(
     caller && readCaller(caller, { action, resource: 'caller' }, printer),
     body.kind === 'read' ? printRead(body, tests, printer, handled) : printWriteBody(body, tests, printer, handled),
