@@ -76,6 +76,8 @@ function guard(first: Table, other: Table, anchor: (table: Table) => string): st
 const isCharCast = (expr: Expr): boolean =>
   expr.kind === 'apply' && /^ AS (?:VAR)?CHAR(?:\(\d+\))?\)$/.test(expr.operation.pieces.at(-1) ?? '')
 
+const isAssigned = (expr: Expr): boolean => expr.kind === 'apply' && expr.operation.name === 'assign'
+
 /** What names a value in every copy of the tree. */
 function keyOf(expr: Expr): unknown {
   if (expr.kind === 'param') return isUnnamed(expr.type.element ?? expr.type) ? expr.index : undefined
@@ -101,7 +103,9 @@ function meetingsOf(role: RolePlan): Origin[][] {
     ...exprs.flatMap((expr) => (expr.kind === 'apply' && expr.args.length > 1 ? [expr.args] : [])),
     ...found
       .flatMap(({ queries }) => queries.filter(({ kind }) => kind !== 'select'))
-      .flatMap((query) => resultNames(query).map((_, index) => resultExprs(query, index))),
+      .flatMap((query) => resultNames(query).map((_, index) => resultExprs(query, index)))
+      // A value that is only stored meets nothing.
+      .filter((values) => !values.every(isAssigned)),
   ]
   return [...compared.map(origins), ...combined.map(origins).filter(hasValue)]
 }
@@ -136,7 +140,7 @@ function originsIn(
     if (expr.kind === 'case') return origins(branchValues(expr))
     if (expr.kind === 'scalar') return origins(resultExprs(expr.query, 0))
     if (expr.kind !== 'apply' || !['text', 'enum', 'unknown'].includes(expr.type.kind)) return []
-    const target = write && expr.operation.name === 'assign' ? stored(write.target.table, expr.type) : []
+    const target = write && isAssigned(expr) ? stored(write.target.table, expr.type) : []
     return [...target, ...origins(expr.args)]
   }
   const origins = (exprs: readonly Expr[]): Origin[] => {
