@@ -26,12 +26,13 @@ export function integer(context, choices) {
 }
 
 /**
- * A literal or a parameter. Where its place gives it a type, it may be `bare`. On MySQL a parameter has a declared type
+ * A literal or a parameter, from `each` if that has a value for each call.
+ * Where its place gives it a type, it may be `bare`. On MySQL a parameter has a declared type
  * and the plain statement's literal has none, so elsewhere only integers and texts mean the same as both.
  */
-export function constant(context, type, { bare = false, poison } = {}) {
+export function constant(context, type, { bare = false, poison, each } = {}) {
   const { dice, vocabulary, settled } = context
-  const draw = () => sample(context, type, poison)
+  const draw = (call = dice.below(CALLS)) => each?.[call] ?? sample(context, type, poison)
   const written = vocabulary.literal(draw(), type)
   const collation = !bare && dice.chance(70) && type.sql.split(' COLLATE ')[1]
   if (vocabulary.loose) {
@@ -40,13 +41,13 @@ export function constant(context, type, { bare = false, poison } = {}) {
     if (!settled && passable && dice.chance(bare ? 45 : 12))
       return term(
         type,
-        parameter(() => argument(draw(), type)),
+        parameter((call) => argument(draw(call), type)),
       )
     const quoted = /^[\d-]/.test(written) && dice.chance(12) ? `'${written}'` : written
     const typed = ['moment', 'time'].includes(type.family) && dice.chance(30)
     return term(type, typed ? vocabulary.casting(type, type, dice).replace('§', () => written) : quoted)
   }
-  const node = !settled && dice.chance(40) ? parameter(draw) : written
+  const node = !settled && dice.chance(each ? 70 : 40) ? parameter(draw) : written
   if (bare && dice.chance(50)) return term(type, node)
   if (node === written && /^(int4|numeric)$/.test(type.sql) && /^'[\d.]+'$/.test(written))
     return term(type, written.slice(1, -1))

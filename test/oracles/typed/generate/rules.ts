@@ -15,7 +15,12 @@ export const plainRule = (rule, alias = 'self') =>
 export const readRule = ({ rules: { read = 'TRUE', child } }) =>
   child ? `(${read}) AND (self.id < ${CHILD_FROM} OR ${child})` : read
 
-/** A condition on typed columns that, on the rows now in the table, never fails or warns and is sometimes true. */
+/** Whether, on the rows now in the table, the rule never fails or warns, and is sometimes true and sometimes not. */
+async function isFit(session, table, rule) {
+  const { rows, warnings } = await session.probe(`SELECT DISTINCT ${plainRule(rule)} AS holds FROM ${table.name} self`)
+  return rows?.length === 2 && warnings.length === 0
+}
+
 async function typedRule(context, session, table, plainly) {
   const { dice } = context
   const cells = cellsOf(
@@ -34,12 +39,17 @@ async function typedRule(context, session, table, plainly) {
         [!plainly && 4, () => condition(context, dice.chance(60) ? [pick()] : cells)],
       ),
     ).sql
-    const { rows, warnings } = await session.probe(
-      `SELECT DISTINCT ${plainRule(rule)} AS holds FROM ${table.name} self`,
-    )
-    if (rows?.length === 2 && warnings.length === 0) return rule
+    if (await isFit(session, table, rule)) return rule
   }
   return SHOWN
+}
+
+/** A rule that any column meets by holding one of the two values in its focus. */
+function borderRule({ dice, vocabulary }, { columns, secret }) {
+  const tests = columns
+    .filter(({ name, type }) => name !== secret && type.indexable && type.focus?.length > 1)
+    .map(({ name, type }) => `self.${name} = ${vocabulary.literal(dice.pick(type.focus), type)}`)
+  return tests.join(' OR ')
 }
 
 export const namedIn = (text, columns) => columns.filter(({ name }) => new RegExp(`\\b${name}\\b`).test(text))
@@ -53,7 +63,12 @@ export async function randomRules(context, session, table, plainly) {
     note: async () => `${await typed()}${dice.chance(20) ? ` OR ${OWN}` : ''}`,
     tag: () => undefined,
   }[table.role]()
-  const write = table.role === 'item' && dice.chance(40) ? OWN : await typed()
+  const border = borderRule(context, table)
+  const write = await dice.oneOf(
+    [table.role === 'item' && 2, () => OWN],
+    [3, typed],
+    [2, async () => ((await isFit(session, table, border)) ? border : typed())],
+  )
   const hasChild = !vocabulary.loose && /partitioned|inherited/.test(table.layout)
   return {
     read,

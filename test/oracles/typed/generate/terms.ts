@@ -20,9 +20,9 @@ function byName(vocabulary, scope, type?) {
   return vocabulary.drawn.get(key)
 }
 
-/** A type that can stand beside this one, or be assigned to it. */
-export function kinOf({ dice, vocabulary }, type, related = vocabulary.mixes) {
-  if (dice.chance(40)) return type
+/** A type that can stand beside this one, or be assigned to it. `own` is the chance of this very type. */
+export function kinOf({ dice, vocabulary }, type, related = vocabulary.mixes, own = 40) {
+  if (dice.chance(own)) return type
   if (vocabulary.loose && dice.chance(45))
     return dice.chance(30)
       ? dice.pick(vocabulary.types)
@@ -30,7 +30,7 @@ export function kinOf({ dice, vocabulary }, type, related = vocabulary.mixes) {
   const kin = vocabulary.types.filter((other) => related(other, type))
   // Those that take the two values in focus for one are the likeliest to be confused with this type.
   const blurring = kin.filter(({ alike }) => alike.some((pair) => String(pair) === String(type.focus)))
-  return focused((dice.chance(40) && dice.pick(blurring)) || (dice.pick(kin) ?? type), type.focus)
+  return focused((dice.chance(60) && dice.pick(blurring)) || (dice.pick(kin) ?? type), type.focus)
 }
 
 export function cast({ dice, vocabulary }, from, type) {

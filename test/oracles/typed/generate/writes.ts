@@ -72,8 +72,20 @@ function where(context, a) {
   return filter(context, a, { more: [...writable, ...(dice.chance(12) ? [nested(context, a)] : [])] })
 }
 
+/** Gives one column each value in its focus, as a value of a kindred type. */
+function borderline(context, { table }) {
+  const { dice, vocabulary } = context
+  const columns = table.columns.filter(({ typed, from }) => typed && !from)
+  const ruled = namedIn(table.rules.write, columns).filter(({ type }) => type.focus?.length > 1)
+  const column = dice.pick(ruled) ?? dice.pick(columns)
+  const kin = kinOf(context, column.type, vocabulary.assigns, 10)
+  const node = constant(context, kin, { bare: kin === column.type, each: kin.focus })
+  return sql`${into(context, table, [column])} VALUES (20, 1, 1, 1, ${node})`
+}
+
 /** `a` is the table that is written. */
 export const writes = {
+  'borderline insert': [6, borderline],
   insert: [
     6,
     (context, { table }) => sql`${insertion(context, table, fresh(context))}${returning(context, table, 'a')}`,
