@@ -41,11 +41,11 @@ function sortLate(query: Select): Select {
   return { ...query, groupBy: query.groupBy.map((grouping) => mapGrouping(grouping, late)), items }
 }
 
-/** These raise no error on any argument, though they may warn of one that makes no sense. */
+/** These raise no error on any argument, though they may warn. None takes time by a number in a cell, as REPEAT does. */
 const ONLY_WARN = words(`
   lower lcase upper ucase ltrim rtrim trim reverse soundex sounds_like concat concat_ws left right substring
   substring_index replace insert length octet_length char_length character_length bit_length ascii ord crc32 instr strcmp
-  find_in_set locate md5 sha sha1 sha2 hex unhex to_base64 from_base64 lpad rpad repeat space quote elt make_set format
+  find_in_set locate md5 sha sha1 sha2 hex unhex to_base64 from_base64 quote elt make_set format
   bin oct conv char convert binary collate sign bit_count sqrt ln log log2 log10 sin cos asin acos atan atan2
   | & ^ << >> ~ xor between case coalesce field nullif greatest least row rand
   year quarter month day dayofmonth dayofweek dayofyear weekday weekofyear hour minute second microsecond to_days

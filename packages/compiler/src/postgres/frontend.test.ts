@@ -203,37 +203,13 @@ describe('the tree', () => {
     ['can_read(book.title)', { kind: 'can-read', path: ['book', 'title'] }],
     ['"caller"', { quoted: true }],
     ['1_000.5 > 0xFFFFFFFFFF', { left: { value: '1000.5' }, right: { value: '1099511627775' } }],
-    ['twice(1)', { operation: { trusted: true, fallible: true, stability: 'stable', scope: 'scalar' } }],
+    ['twice(1)', { operation: { trusted: true, stability: 'stable', scope: 'scalar' } }],
     ['pairs(1)', { operation: { trusted: true, stability: 'volatile', scope: 'set' } }],
     ['sum(id) OVER (ROWS 1 PRECEDING)', { operation: { stability: 'order', nulls: 'strict' } }],
     ['max(id) OVER (ROWS BETWEEN 2 PRECEDING AND 1 PRECEDING)', { operation: { nulls: 'maybe' } }],
     ['max(id) FILTER (WHERE sold)', { operation: { name: 'max filter', nulls: 'maybe' } }],
   ])('%s', (condition, expected) => {
     expect(where(condition)).toMatchObject(expected)
-  })
-
-  test.each([
-    [`title LIKE 'a%'`, false],
-    [`title ILIKE '%' || title || '%'`, false],
-    [String.raw`title LIKE 'a\'`, true],
-    ['title LIKE title', true],
-    [`title || 'a'`, false],
-    ['tags || tags', true],
-    [`facts ->> 'n'`, false],
-    [`raw ->> 'n'`, true],
-    ['sum(id)', false],
-    ['sum(weight)', true],
-    ['author_id::bigint', false],
-    ['id::int', true],
-    ['author_id::rating', true],
-    ['price::text', false],
-    ['id / 2', false],
-    ['id / -1', true],
-    ['id / 0', true],
-    ['id + 1', true],
-  ])('whether %s can fail: %s', (sql, fallible) => {
-    const { operation, args, type } = bind(`SELECT ${sql} FROM book`).query.items[0].expr
-    expect(postgresTypes.sharpen(operation, args, type).fallible).toBe(fallible)
   })
 })
 

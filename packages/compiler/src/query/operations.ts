@@ -8,7 +8,7 @@ import type { Env } from './env.ts'
 export const RECORD: SqlType = { kind: 'other', sql: 'record', base: 'record', exact: false }
 
 function total(name: string, pieces: string[], nulls: Operation['nulls'], args: Expr[], type: SqlType): Apply {
-  const operation: Operation = { name, pieces, scope: 'scalar', fallible: false, stability: 'stable', nulls }
+  const operation: Operation = { name, pieces, scope: 'scalar', stability: 'stable', nulls }
   return { kind: 'apply', operation, args, type }
 }
 

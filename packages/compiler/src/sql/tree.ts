@@ -170,8 +170,6 @@ export interface Operation {
   readonly pieces: readonly string[]
   /** `set` returns any number of rows. */
   readonly scope: 'scalar' | 'aggregate' | 'window' | 'set'
-  /** Whether some argument values raise an error, overflow included. When in doubt, true. */
-  readonly fallible?: boolean
   /**
    * `stable`: equal arguments give an equal result throughout a call. `clock`: takes no argument, and is stable only
    * if the procedure reads it once. `order`: depends on the order of rows that tie, as `row_number` and `array_agg`

@@ -10,21 +10,17 @@ import { apply, LENIENT, STRICT, type Traits } from './operation.ts'
 import { parsePrimary } from './primary.ts'
 import type { Reader } from './reader.ts'
 
-const OVERFLOWS: Traits = { nulls: 'strict' }
-/** Division by zero gives NULL, and a quotient can overflow. */
-const DIVIDES: Traits = {}
-
 const OPERATORS = new Map<string, { readonly level: number; readonly traits: Traits }>([
   ['|', { level: 1, traits: STRICT }],
   ['&', { level: 2, traits: STRICT }],
   ['<<', { level: 3, traits: STRICT }],
   ['>>', { level: 3, traits: STRICT }],
-  ['+', { level: 4, traits: OVERFLOWS }],
-  ['-', { level: 4, traits: OVERFLOWS }],
-  ['*', { level: 5, traits: OVERFLOWS }],
-  ['/', { level: 5, traits: DIVIDES }],
-  ['%', { level: 5, traits: DIVIDES }],
-  ['DIV', { level: 5, traits: DIVIDES }],
+  ['+', { level: 4, traits: STRICT }],
+  ['-', { level: 4, traits: STRICT }],
+  ['*', { level: 5, traits: STRICT }],
+  ['/', { level: 5, traits: LENIENT }],
+  ['%', { level: 5, traits: LENIENT }],
+  ['DIV', { level: 5, traits: LENIENT }],
   ['^', { level: 6, traits: STRICT }],
 ])
 
@@ -85,7 +81,7 @@ function parseUnary(reader: Reader): Expr {
       if (arg.kind === 'literal' && arg.type === 'number' && !arg.value.startsWith('-')) {
         return { ...arg, value: `-${arg.value}`, span }
       }
-      return apply('negate', ['(- ', arg, ')'], OVERFLOWS, span)
+      return apply('negate', ['(- ', arg, ')'], STRICT, span)
   }
 }
 

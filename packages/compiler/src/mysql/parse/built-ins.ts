@@ -86,8 +86,8 @@ const NUMBER_FUNCTIONS = [
     'sqrt ln log2 log10 sin cos asin acos': 'double -> double',
     'log atan atan2': 'double double? -> double',
   }),
-  ...group({ nulls: 'strict' }, { 'abs ceil ceiling floor': 'number -> special' }),
-  ...group({ nulls: 'strict' }, { round: 'number integer? -> special', truncate: 'number integer -> special' }),
+  ...group(STRICT, { 'abs ceil ceiling floor': 'number -> special' }),
+  ...group(STRICT, { round: 'number integer? -> special', truncate: 'number integer -> special' }),
   ...group(
     {},
     {
@@ -102,6 +102,7 @@ const DATE_FUNCTIONS = group(LENIENT, {
   'year quarter month day dayofmonth dayofweek dayofyear weekday weekofyear': 'moment -> integer',
   'hour minute second microsecond to_days to_seconds': 'moment -> integer',
   'week yearweek': 'moment integer? -> integer',
+  'period_add period_diff': 'integer integer -> integer',
   datediff: 'moment moment -> integer',
   'dayname monthname': 'moment -> label',
   'date_format time_format': 'moment any -> label',
@@ -120,11 +121,9 @@ const DATE_FUNCTIONS = group(LENIENT, {
   str_to_date: 'any any -> special',
 })
 
-/** MySQL 8 raises an error for a bad document, path or period, where MariaDB gives NULL. */
-const FALLIBLE_FUNCTIONS = group(
+const JSON_FUNCTIONS = group(
   {},
   {
-    'period_add period_diff': 'integer integer -> integer',
     'json_array json_object': 'any... -> json',
     'json_extract json_remove': 'json any any... -> json',
     'json_set json_insert json_replace json_array_append json_array_insert': 'json any any any... -> json',
@@ -147,20 +146,20 @@ const FALLIBLE_FUNCTIONS = group(
 )
 
 const CHOICES = [
-  ...group({ fallible: false, nulls: 'all' }, { coalesce: 'same same... -> same', ifnull: 'same same -> same' }),
-  ...group({ fallible: false, nulls: 'never' }, { field: 'same same same... -> integer' }),
+  ...group({ nulls: 'all' }, { coalesce: 'same same... -> same', ifnull: 'same same -> same' }),
+  ...group({ nulls: 'never' }, { field: 'same same same... -> integer' }),
   ...group(LENIENT, { nullif: 'same same -> first', 'greatest least': 'same same same... -> same' }),
 ]
 
 const VOLATILE = group(
-  { fallible: false, nulls: 'never', stability: 'volatile' },
+  { nulls: 'never', stability: 'volatile' },
   {
     rand: 'integer? -> double',
     uuid: '-> label',
   },
 )
 
-const AGGREGATE: Traits = { scope: 'aggregate', fallible: false }
+const AGGREGATE: Traits = { scope: 'aggregate' }
 const AGGREGATES = [
   ...group({ ...AGGREGATE, nulls: 'never' }, { count: 'any any... -> integer' }),
   ...group({ ...AGGREGATE, nulls: 'never' }, { 'bit_and bit_or bit_xor': 'integer -> integer' }),
@@ -173,14 +172,13 @@ const AGGREGATES = [
   ),
 ]
 
-const WINDOW: Traits = { scope: 'window', fallible: false }
+const WINDOW: Traits = { scope: 'window' }
 const WINDOWS = [
   ...group({ ...WINDOW, nulls: 'never' }, { 'rank dense_rank': '-> integer', 'percent_rank cume_dist': '-> double' }),
   ...group({ ...WINDOW, nulls: 'never', stability: 'order' }, { row_number: '-> integer' }),
   ...group({ ...WINDOW, stability: 'order' }, { 'first_value last_value': 'any -> first' }),
-  // A count that is not positive is an error.
   ...group(
-    { ...WINDOW, stability: 'order', fallible: true },
+    { ...WINDOW, stability: 'order' },
     { ntile: 'integer -> integer', 'lag lead': 'any integer? -> first', nth_value: 'any integer -> first' },
   ),
 ]
@@ -190,7 +188,7 @@ export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map([
   ...TEXT_FUNCTIONS,
   ...NUMBER_FUNCTIONS,
   ...DATE_FUNCTIONS,
-  ...FALLIBLE_FUNCTIONS,
+  ...JSON_FUNCTIONS,
   ...CHOICES,
   ...VOLATILE,
   ...AGGREGATES,

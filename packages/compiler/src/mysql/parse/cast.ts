@@ -16,7 +16,6 @@ export function convertedType(coding: types.Coding): SqlType {
     : types.withoutEquality(types.textType('longtext', codingNamed(coding)))
 }
 
-/** A cast warns of a value that does not fit, and raises no error. The exception is a number too large for a float. */
 export function parseCastTarget(cursor: Cursor): CastTarget {
   const sign = cursor.accept('SIGNED', 'UNSIGNED')
   if (cursor.accept('INTEGER', 'INT') ?? sign) {
@@ -41,7 +40,7 @@ export function parseCastTarget(cursor: Cursor): CastTarget {
       return { sql, type: types.decimalType(declared, sizes[1] ?? 0), traits: STRICT }
     case 'DOUBLE':
     case 'FLOAT':
-      return { sql, type: types.floatType(declared), traits: { nulls: 'strict' } }
+      return { sql, type: types.floatType(declared), traits: STRICT }
     case 'DATE':
       return { sql, type: types.DATE, traits: LENIENT }
     case 'DATETIME':

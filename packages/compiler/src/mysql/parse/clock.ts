@@ -23,7 +23,7 @@ const CLOCKS = new Map<string, readonly [string, 'date' | 'time' | 'datetime']>(
 
 export function parseClock(cursor: Cursor): Expr | undefined {
   const start = cursor.peek()
-  const traits = { fallible: false, nulls: 'never', stability: 'clock' } as const
+  const traits = { nulls: 'never', stability: 'clock' } as const
   if (cursor.accept('UNIX_TIMESTAMP ( )')) {
     return apply('unix_timestamp', ['UNIX_TIMESTAMP()'], traits, cursor.spanFrom(start), BIGINT)
   }

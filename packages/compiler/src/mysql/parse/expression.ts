@@ -4,7 +4,7 @@ import type { Comparison } from '../../sql/tree.ts'
 import { parseArithmetic } from './arithmetic.ts'
 import { inOneCollation } from './connection-text.ts'
 import { unsupported } from './cursor.ts'
-import { apply, checkWidth, membersOf, STRICT } from './operation.ts'
+import { apply, checkWidth, LENIENT, membersOf, STRICT } from './operation.ts'
 import { parseSubquery } from './query.ts'
 import type { Reader } from './reader.ts'
 
@@ -123,7 +123,7 @@ function parseBetween(reader: Reader, arg: Expr, start: Span): Expr {
     const bound = (op: Comparison, right: Expr): Expr => ({ kind: 'compare', op, left: arg, right, span })
     return { kind: 'and', args: [bound('>=', low), bound('<=', high)], span }
   }
-  return apply('between', ['(', arg, ' BETWEEN ', low, ' AND ', high, ')'], { fallible: false }, span)
+  return apply('between', ['(', arg, ' BETWEEN ', low, ' AND ', high, ')'], LENIENT, span)
 }
 
 function isWholeNumber(expr: Expr): boolean {
@@ -134,9 +134,8 @@ function parsePattern(reader: Reader, arg: Expr, word: 'LIKE' | 'REGEXP' | 'RLIK
   const [text, pattern] = inOneCollation(arg, parseArithmetic(reader))
   const parts = ['(', text, ` ${word} `, pattern]
   if (word === 'SOUNDS LIKE') return apply('sounds_like', [...parts, ')'], STRICT, reader.spanFrom(start))
-  if (word !== 'LIKE') return apply('regexp', [...parts, ')'], { nulls: 'strict' }, reader.spanFrom(start))
+  if (word !== 'LIKE') return apply('regexp', [...parts, ')'], STRICT, reader.spanFrom(start))
   if (!reader.accept('ESCAPE')) return apply('like', [...parts, ')'], STRICT, reader.spanFrom(start))
   const escape = parseArithmetic(reader)
-  const fallible = !(escape.kind === 'literal' && escape.type === 'string' && escape.value.length === 1)
-  return apply('like', [...parts, ' ESCAPE ', escape, ')'], { nulls: 'strict', fallible }, reader.spanFrom(start))
+  return apply('like', [...parts, ' ESCAPE ', escape, ')'], STRICT, reader.spanFrom(start))
 }

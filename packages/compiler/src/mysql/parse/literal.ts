@@ -7,7 +7,7 @@ import { CHARSETS } from './keywords.ts'
 import type { Token } from './lexer.ts'
 import { apply, stringToken, type Traits } from './operation.ts'
 
-const CONSTANT: Traits = { fallible: false, nulls: 'never' }
+const CONSTANT: Traits = { nulls: 'never' }
 const TEMPORAL = new Map([
   ['DATE', DATE],
   ['TIME', TIME],

@@ -18,7 +18,7 @@ export function apply(name: string, parts: readonly Part[], traits: Traits, span
     else pieces[args.push(part)] = ''
   }
   if (name !== 'row') for (const arg of args) checkWidth(arg, 1)
-  const cautious = { scope: 'scalar', fallible: true, stability: 'stable', nulls: 'maybe' } as const
+  const cautious = { scope: 'scalar', stability: 'stable', nulls: 'maybe' } as const
   return { kind: 'apply', operation: { name, pieces, ...cautious, ...traits }, args, span, ...(type && { type }) }
 }
 
@@ -45,7 +45,7 @@ export function stringToken(value: string): string {
   return printed.startsWith("'") ? printed : `X'${Buffer.from(value).toString('hex')}'`
 }
 
-/** Raises no error, and is NULL only if an argument is. */
-export const STRICT: Traits = { fallible: false, nulls: 'strict' }
-/** Raises no error, but gives NULL for an argument that makes no sense. */
-export const LENIENT: Traits = { fallible: false }
+/** NULL only if an argument is. */
+export const STRICT: Traits = { nulls: 'strict' }
+/** May give NULL for an argument that makes no sense. */
+export const LENIENT: Traits = { nulls: 'maybe' }

@@ -67,5 +67,5 @@ function parseCase(reader: Reader): Expr {
   if (!subject) return { kind: 'case', branches, ...(otherwise && { otherwise }), span }
   const arms = branches.flatMap(({ when, result }) => [' WHEN ', when, ' THEN ', result])
   const parts = ['(CASE ', subject, ...arms, ...(otherwise ? [' ELSE ', otherwise] : []), ' END)']
-  return apply('case', parts, { fallible: false, nulls: otherwise ? 'strict' : 'maybe' }, span)
+  return apply('case', parts, { nulls: otherwise ? 'strict' : 'maybe' }, span)
 }

@@ -177,7 +177,7 @@ describe('the parser', async () => {
     ['SUM(a) OVER (ROWS 1 PRECEDING)', { operation: { name: 'sum over', stability: 'order', nulls: 'maybe' } }],
     ['CURRENT_TIMESTAMP(3)', { args: [], operation: { stability: 'clock' }, type: { sql: 'datetime(3)' } }],
     ['SYSDATE()', { operation: { stability: 'volatile' } }],
-    ['TWICE(a)', { operation: { trusted: true, fallible: true, stability: 'stable' }, type: { kind: 'integer' } }],
+    ['TWICE(a)', { operation: { trusted: true, stability: 'stable' }, type: { kind: 'integer' } }],
     ['roll()', { operation: { trusted: true, stability: 'volatile' } }],
     ['other.lookup(a)', { operation: { pieces: ['`other`.`lookup`(', ')'], stability: 'volatile' } }],
   ])('gives %s its meaning', (sql, shape) => {

@@ -9,13 +9,7 @@ export type Traits = Omit<Operation, 'name' | 'pieces'>
 /** SQL text and the expressions in it. The text is only ever fixed words and quoted identifiers. */
 export type Parts = string | Expr | readonly Parts[]
 
-export const safe = (nulls: Traits['nulls']): Traits => ({
-  scope: 'scalar',
-  fallible: false,
-  stability: 'stable',
-  nulls,
-})
-export const fallible = (nulls: Traits['nulls']): Traits => ({ ...safe(nulls), fallible: true })
+export const scalar = (nulls: Traits['nulls']): Traits => ({ scope: 'scalar', stability: 'stable', nulls })
 
 export function apply(span: Span, name: string, traits: Traits, parts: Parts): Apply {
   const pieces: string[] = []

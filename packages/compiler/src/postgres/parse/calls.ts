@@ -2,7 +2,7 @@ import type { FuncCall, Node, SQLValueFunction } from 'libpg-query'
 import { CompileError } from '../../diagnostics.ts'
 import type { Expr } from '../../query/syntax.ts'
 import { quote, words } from '../schema/names.ts'
-import { type Apply, apply, fallible, type Parts, safe, separated, type Traits } from './apply.ts'
+import { type Apply, apply, type Parts, scalar, separated, type Traits } from './apply.ts'
 import { type Context, only, refuse, spanOf } from './context.ts'
 import { parseExpr } from './expressions.ts'
 import { type Callee, resolveFunction } from './functions.ts'
@@ -78,7 +78,6 @@ function traitsOf(call: FuncCall, traits: Traits, window: Window | undefined): T
   return {
     ...traits,
     scope: 'window',
-    fallible: traits.fallible || window.fallible,
     stability: window.countsRows && traits.stability === 'stable' ? 'order' : traits.stability,
     nulls: own === 'empty' ? 'strict' : own,
   }
@@ -97,8 +96,7 @@ function searchConfiguration(context: Context, node: Node): Parts | undefined {
   if (!cast?.typeName || strings(cast.typeName.names).at(-1) !== 'regconfig') return undefined
   only(context, cast.typeName, ['names', 'typemod'])
   const arg = parseExpr(context, cast.arg)
-  const traits = arg.kind === 'literal' ? safe('strict') : fallible('strict')
-  return apply(spanOf(context, cast), 'regconfig', traits, ['CAST(', arg, ' AS pg_catalog.regconfig)'])
+  return apply(spanOf(context, cast), 'regconfig', scalar('strict'), ['CAST(', arg, ' AS pg_catalog.regconfig)'])
 }
 
 /** An infinite date has these fields. Its others are NULL. */
@@ -112,7 +110,7 @@ function parseExtract(context: Context, call: FuncCall): Apply {
   const written = stringConstant(first)?.toLowerCase()
   const field = [...growingFields, ...cyclicFields].find((each) => each === written)
   if (!field) refuse(context, first ?? call, `The field "${written}"`, 'Use a field such as year, month, day or epoch.')
-  const traits = fallible(growingFields.includes(field) ? 'strict' : 'maybe')
+  const traits = scalar(growingFields.includes(field) ? 'strict' : 'maybe')
   return apply(spanOf(context, call), 'extract', traits, [`EXTRACT('${field}' FROM `, parseExpr(context, second), ')'])
 }
 
@@ -127,5 +125,5 @@ export function parseKeywordFunction(context: Context, node: SQLValueFunction): 
     refuse(context, node, name.toUpperCase(), "It would describe the procedure's owner. Use caller, or a parameter.")
   }
   const precision = node.op?.endsWith('_N') ? `(${node.typmod ?? 0})` : ''
-  return apply(spanOf(context, node), name, safe('never'), `${name.toUpperCase()}${precision}`)
+  return apply(spanOf(context, node), name, scalar('never'), `${name.toUpperCase()}${precision}`)
 }

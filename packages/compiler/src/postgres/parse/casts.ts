@@ -4,7 +4,7 @@ import type { Expr } from '../../query/syntax.ts'
 import type { SqlType } from '../../schema/model.ts'
 import { arrayOf, builtinTypes, opaque } from '../schema/builtin-types.ts'
 import { qualified } from '../schema/names.ts'
-import { apply, fallible, safe } from './apply.ts'
+import { apply, scalar } from './apply.ts'
 import { type Context, only, refuse, required, spanOf } from './context.ts'
 import { parseExpr } from './expressions.ts'
 import { searchPath } from './functions.ts'
@@ -16,10 +16,7 @@ export function parseCast(context: Context, cast: TypeCast): Expr {
   const named = parseType(context, required(cast.typeName))
   const type = arg.kind !== 'literal' && arg.kind !== 'param' && mayCollate(context) ? anyCollation(named) : named
   const span = spanOf(context, cast)
-  // A literal is converted before any row is read, unless a domain's constraint has to be tested. Every value has a text.
-  const certain = (arg.kind === 'literal' && !isDomain(context, type)) || /^(text|character varying)$/.test(type.sql)
-  const traits = certain ? safe('strict') : fallible('strict')
-  return { ...apply(span, 'cast', traits, ['CAST(', arg, ` AS ${type.sql})`]), type }
+  return { ...apply(span, 'cast', scalar('strict'), ['CAST(', arg, ` AS ${type.sql})`]), type }
 }
 
 /** A cast keeps its operand's collation, so it gives the default one only where no other is in play. */
@@ -32,11 +29,6 @@ function mayCollate({ text, catalog: { schema } }: Context): boolean {
 function anyCollation(type: SqlType): SqlType {
   if (type.element) return { ...type, element: anyCollation(type.element) }
   return type.kind === 'text' ? { ...type, equality: undefined, exact: false } : type
-}
-
-function isDomain(context: Context, type: SqlType): boolean {
-  const { sql, base } = type.element ?? type
-  return sql !== base && context.catalog.schema.types.some((named) => named.type.sql === sql)
 }
 
 export function parseType(context: Context, node: TypeName): SqlType {

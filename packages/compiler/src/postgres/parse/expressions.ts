@@ -1,7 +1,7 @@
 import type { A_Const, A_Indirection, BooleanTest, CaseExpr, ColumnRef, Node, NullTest, RowExpr } from 'libpg-query'
 import type { Expr } from '../../query/syntax.ts'
 import { quote, words } from '../schema/names.ts'
-import { apply, fallible, negatedIf, type Parts, safe, separated } from './apply.ts'
+import { apply, negatedIf, type Parts, scalar, separated } from './apply.ts'
 import { parseCall, parseKeywordFunction } from './calls.ts'
 import { parseCast } from './casts.ts'
 import { type Context, deeper, expect, only, refuse, refuseNode, required, spanOf } from './context.ts'
@@ -38,27 +38,27 @@ export function parseExpr(outer: Context, given: Node | undefined): Expr {
   }
   if ('CoalesceExpr' in node) {
     const { args } = only(context, node.CoalesceExpr, ['args'])
-    return apply(span, 'coalesce', safe('all'), ['COALESCE(', separated(all(args)), ')'])
+    return apply(span, 'coalesce', scalar('all'), ['COALESCE(', separated(all(args)), ')'])
   }
   if ('MinMaxExpr' in node) {
     const { op, args } = only(context, node.MinMaxExpr, ['op', 'args'])
     const name = op === 'IS_GREATEST' ? 'greatest' : 'least'
-    return apply(span, name, safe('all'), [`${name.toUpperCase()}(`, separated(all(args)), ')'])
+    return apply(span, name, scalar('all'), [`${name.toUpperCase()}(`, separated(all(args)), ')'])
   }
   if ('A_ArrayExpr' in node) {
     const { elements } = only(context, node.A_ArrayExpr, ['elements', 'list_start', 'list_end'])
-    return apply(span, 'array', fallible('never'), ['ARRAY[', separated(all(elements)), ']'])
+    return apply(span, 'array', scalar('never'), ['ARRAY[', separated(all(elements)), ']'])
   }
   if ('GroupingFunc' in node) {
     const { args } = only(context, node.GroupingFunc, ['args'])
-    return apply(span, 'grouping', { ...safe('never'), scope: 'aggregate' }, ['GROUPING(', separated(all(args)), ')'])
+    return apply(span, 'grouping', { ...scalar('never'), scope: 'aggregate' }, ['GROUPING(', separated(all(args)), ')'])
   }
   if ('CollateClause' in node) {
     const { arg, collname } = only(context, node.CollateClause, ['arg', 'collname'])
     const path = strings(collname)
     const home = path.length === 1 ? context.catalog.collations.get(required(path[0])) : undefined
     const collation = [...(home ? [home] : []), ...path].map(quote).join('.')
-    return apply(span, 'collate', safe('strict'), ['(', parseExpr(context, arg), ` COLLATE ${collation})`])
+    return apply(span, 'collate', scalar('strict'), ['(', parseExpr(context, arg), ` COLLATE ${collation})`])
   }
   if ('SetToDefault' in node) return { kind: 'default', span }
   return refuseNode(context, node)
@@ -93,7 +93,7 @@ function parseConstant(context: Context, node: A_Const): Expr {
   if (node.sval) return { kind: 'literal', span, type: 'string', value: node.sval.sval ?? '' }
   if (!node.bsval) return { kind: 'literal', span, type: 'null' }
   const bits: Expr = { kind: 'literal', span, type: 'string', value: node.bsval.bsval ?? '' }
-  return apply(span, 'bits', safe('never'), ['CAST(', bits, ' AS pg_catalog."bit")'])
+  return apply(span, 'bits', scalar('never'), ['CAST(', bits, ' AS pg_catalog."bit")'])
 }
 
 /** Servers before 16 read neither `1_000` nor `0xFF`. */
@@ -111,7 +111,7 @@ function parseCase(context: Context, node: CaseExpr): Expr {
   const otherwise = node.defresult && parseExpr(context, node.defresult)
   const span = hull(spanOf(context, node), [otherwise ?? required(branches.at(-1)).result])
   if (!subject) return { kind: 'case', span, branches, ...(otherwise && { otherwise }) }
-  return apply(span, 'case', safe(otherwise ? 'strict' : 'maybe'), [
+  return apply(span, 'case', scalar(otherwise ? 'strict' : 'maybe'), [
     ['(CASE ', subject],
     branches.map(({ when, result }) => [' WHEN ', when, ' THEN ', result]),
     otherwise ? [' ELSE ', otherwise] : [],
@@ -136,7 +136,7 @@ function parseBooleanTest(context: Context, node: BooleanTest): Expr {
 function parseRow(context: Context, node: RowExpr): Expr {
   const args = (only(context, node, ['args', 'row_format']).args ?? []).map((arg) => parseExpr(context, arg))
   if (args.some((arg) => arg.kind === 'star')) refuse(context, node, '* inside a row', 'List the columns.')
-  return apply(spanOf(context, node), 'row', safe('never'), ['ROW(', separated(args), ')'])
+  return apply(spanOf(context, node), 'row', scalar('never'), ['ROW(', separated(args), ')'])
 }
 
 /** Common field names that are also functions, all of them harmless. */
@@ -159,5 +159,5 @@ function parseIndirection(context: Context, node: A_Indirection): Expr {
     return `.${quote(field)}`
   })
   const name = steps.some((step) => typeof step === 'string') ? 'field' : 'subscript'
-  return apply(arg.span, name, fallible('maybe'), ['((', arg, ')', steps, ')'])
+  return apply(arg.span, name, scalar('maybe'), ['((', arg, ')', steps, ')'])
 }

@@ -2,7 +2,7 @@ import type { FuncCall } from 'libpg-query'
 import { CompileError, didYouMean } from '../../diagnostics.ts'
 import type { SchemaFunction } from '../../schema/model.ts'
 import { qualified, quote } from '../schema/names.ts'
-import { fallible } from './apply.ts'
+import { scalar } from './apply.ts'
 import { type Builtin, builtins, volatile } from './builtins.ts'
 import { type Catalog, type Context, refuse, spanOf } from './context.ts'
 import { knownExtensions } from './extensions.ts'
@@ -80,7 +80,7 @@ function knownFunction(catalog: Catalog, schema: string | undefined, name: strin
 function trustedFunction(schema: string | undefined, name: string, overloads: readonly SchemaFunction[]): Callee {
   const scope = overloads.find((each) => each.scope !== 'scalar')?.scope ?? 'scalar'
   const stability = scope === 'aggregate' || scope === 'window' ? 'order' : 'stable'
-  const traits = { ...fallible('maybe'), scope, stability, trusted: true } as const
+  const traits = { ...scalar('maybe'), scope, stability, trusted: true } as const
   const columns = overloads[0]?.columns
   return {
     // Never a bare name, which later stages could take for the built-in of that name.

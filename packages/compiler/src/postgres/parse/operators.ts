@@ -2,7 +2,7 @@ import type { A_Expr, Node, SubLink } from 'libpg-query'
 import type { Expr } from '../../query/syntax.ts'
 import type { Comparison } from '../../sql/tree.ts'
 import { quote, words } from '../schema/names.ts'
-import { type Apply, apply, fallible, isRow, negatedIf, safe, type Traits } from './apply.ts'
+import { type Apply, apply, isRow, negatedIf, scalar, type Traits } from './apply.ts'
 import { type Context, only, refuse, required, spanOf } from './context.ts'
 import { parseExpr } from './expressions.ts'
 import { knownExtensions } from './extensions.ts'
@@ -16,12 +16,12 @@ const isComparison = (sql: string): sql is Ordered => ['=', '<>', '<', '<=', '>'
 
 const group = (traits: Traits, symbols: string): [string, Traits][] => words(symbols).map((each) => [each, traits])
 
-/** The traits hold for every type that has the operator, and type-rules.ts sharpens them. */
+/** The traits hold for every type that has the operator. */
 const builtinOperators: ReadonlyMap<string, Traits> = new Map([
-  ...group(safe('strict'), '= <> < <= > >= ?| ?& ~<~ ~<=~ ~>~ ~>=~ -|-'),
-  ...group(fallible('strict'), '+ - * / % ^ |/ ||/ @ & | << >> <<= >>= || @> <@ && &< &> ? #- ^@ !! @@@ ~='),
-  ...group(fallible('strict'), '~~ ~~* !~~ !~~* ~ ~* !~ !~*'),
-  ...group(fallible('maybe'), '-> ->> #> #>> @? @@ # ## <-> @-@ <<| |>> &<| |&> <^ >^ ?# ?- ?-| ?||'),
+  ...group(scalar('strict'), '= <> < <= > >= ?| ?& ~<~ ~<=~ ~>~ ~>=~ -|-'),
+  ...group(scalar('strict'), '+ - * / % ^ |/ ||/ @ & | << >> <<= >>= || @> <@ && &< &> ? #- ^@ !! @@@ ~='),
+  ...group(scalar('strict'), '~~ ~~* !~~ !~~* ~ ~* !~ !~*'),
+  ...group(scalar('maybe'), '-> ->> #> #>> @? @@ # ## <-> @-@ <<| |>> &<| |&> <^ >^ ?# ?- ?-| ?||'),
 ])
 
 interface Operator {
@@ -34,7 +34,7 @@ function resolveOperator(context: Context, node: object, name: readonly Node[] |
   const [symbol = '', schema] = strings(name).toReversed()
   const { extensions } = context.catalog.schema
   const added = extensions.some((each) => knownExtensions.get(each.name)?.operators.includes(symbol))
-  const traits = builtinOperators.get(symbol) ?? (added ? fallible('maybe') : undefined)
+  const traits = builtinOperators.get(symbol) ?? (added ? scalar('maybe') : undefined)
   const reachable = schema === undefined || schema === 'pg_catalog' || extensions.some((each) => each.schema === schema)
   if (!traits || !reachable) {
     const help = "Only built-in operators and those of well-known extensions can run with the procedure owner's rights."
@@ -62,7 +62,7 @@ export function parseOperator(context: Context, node: A_Expr): Expr {
       return negatedIf(node.kind === 'AEXPR_DISTINCT', compare('same', ...operands()))
     case 'AEXPR_NULLIF': {
       const [left, right] = operands()
-      return apply(at, 'nullif', safe('maybe'), ['NULLIF(', left, ', ', right, ')'])
+      return apply(at, 'nullif', scalar('maybe'), ['NULLIF(', left, ', ', right, ')'])
     }
     case 'AEXPR_IN': {
       const arg = parseExpr(context, node.lexpr)
@@ -137,7 +137,7 @@ function parseBetween(context: Context, node: A_Expr): Expr {
     read(high),
     ')',
   ]
-  return apply(first.span, 'between', safe('strict'), parts)
+  return apply(first.span, 'between', scalar('strict'), parts)
 }
 
 export function parseSubLink(context: Context, node: SubLink): Expr {
@@ -174,7 +174,7 @@ export function parseSubLink(context: Context, node: SubLink): Expr {
         { kind: 'scalar', span, query, array: true },
         '))',
       ] as const
-      return apply(span, `${op} ${quantifier}`.toLowerCase(), fallible('maybe'), parts)
+      return apply(span, `${op} ${quantifier}`.toLowerCase(), scalar('maybe'), parts)
     }
     default:
       return refuse(context, node, 'This kind of subquery')

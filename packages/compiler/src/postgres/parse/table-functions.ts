@@ -92,7 +92,6 @@ function rowsFrom(members: readonly Member[]): Apply {
   ])
   const traits = {
     scope: 'set',
-    fallible: operations.some((each) => each.fallible),
     stability: operations.some((each) => each.stability === 'volatile') ? 'volatile' : 'stable',
     nulls: 'maybe',
     ...(operations.some((each) => each.trusted) && { trusted: true as const }),

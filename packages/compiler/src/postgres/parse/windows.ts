@@ -31,7 +31,6 @@ export interface Window {
   readonly countsRows: boolean
   /** Whether the frame may leave out the current row. */
   readonly mayBeEmpty: boolean
-  readonly fallible: boolean
 }
 
 /** The bits of `frameOptions`, from PostgreSQL's parsenodes.h. Each `end` bit is twice its `start` bit. */
@@ -79,7 +78,6 @@ export function parseWindow(outer: Context, over: WindowDef): Window {
     parts: separated(clauses, ' '),
     countsRows: has(FRAME.rows),
     mayBeEmpty: has(FRAME.following | (FRAME.preceding * 2) | FRAME.excludeCurrentRow | FRAME.excludeGroup),
-    fallible: Boolean(window.startOffset ?? window.endOffset),
   }
 }
 
