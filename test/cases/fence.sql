@@ -188,6 +188,19 @@ SELECT body FROM mail WHERE login = caller
 -- deny: member 1 [2]
 SELECT id FROM board WHERE org_id = $1
 
+-- case: rule-that-can-fail-under-can-read
+-- dialects: mysql
+-- warns: rule-can-fail
+-- allow: member 1
+-- plain: SELECT id FROM lot
+SELECT id FROM lot l WHERE can_read(l)
+
+-- case: harmless-rule-under-can-read
+-- warns: nothing
+-- allow: member 1
+-- plain: SELECT id FROM doc WHERE org_id = 1
+SELECT id FROM doc d WHERE can_read(d)
+
 -- case: empty-label
 -- dialects: mysql
 -- deny: member 1
@@ -219,6 +232,13 @@ UPDATE trip SET home = ROW($1::text, 1.5) RETURNING home
 -- allow: member 1 ["A@x"]
 -- deny: member 1 ["B@x"]
 INSERT INTO sub VALUES ($1, caller, 2) ON CONFLICT (email) DO UPDATE SET n = excluded.n
+
+-- case: upsert-on-a-partitioned-table
+-- dialects: postgres
+-- allow: member 1 [1]
+-- allow: member 1 [2]
+-- deny: member 1 [11]
+INSERT INTO tally VALUES ($1, caller, 2) ON CONFLICT (id) DO UPDATE SET n = tally.n + excluded.n
 
 -- case: upsert-heeds-its-where
 -- dialects: postgres

@@ -16,3 +16,6 @@ CREATE TRIGGER low BEFORE INSERT ON sub FOR EACH ROW EXECUTE FUNCTION low();
 CREATE FUNCTION is_member(o int, u int) RETURNS boolean STABLE LANGUAGE sql
   AS 'SELECT EXISTS (SELECT 1 FROM membership WHERE org_id = o AND user_id = u)';
 CREATE TABLE board (id int PRIMARY KEY, org_id int NOT NULL);
+CREATE TABLE tally (id int PRIMARY KEY, owner_id int NOT NULL, n int NOT NULL) PARTITION BY RANGE (id);
+CREATE TABLE tally_low PARTITION OF tally FOR VALUES FROM (0) TO (10);
+CREATE TABLE tally_high PARTITION OF tally DEFAULT;
