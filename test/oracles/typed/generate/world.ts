@@ -106,12 +106,15 @@ function randomView(context, table) {
 
 export const keyOf = ({ layout }) => (layout === 'composite' ? 'id, shown' : 'id')
 
+/** The server reads such an `oid`, but the compiler's 32-bit PostgreSQL does not. */
+const isWide = ({ name }, text) => name === 'oid' && Number(text) >= 2 ** 32
+
 export function tableDdl(table, { literal, loose }) {
   const { name, layout, columns } = table
   const lines = columns.map(({ name: column, type, fallback, from, storage }) => {
     const more = from
       ? ` GENERATED ALWAYS AS (${from}) ${storage}`
-      : fallback === undefined
+      : fallback === undefined || isWide(type, fallback)
         ? ''
         : ` DEFAULT ${literal(fallback, type)}`
     return `${column} ${type.sql}${more}`

@@ -1,4 +1,4 @@
-import { list, optional, sql, term } from '../tree.ts'
+import { list, optional, print, sql, term } from '../tree.ts'
 import { constant, integer } from './constants.ts'
 import { filter, guards, source, trap } from './filters.ts'
 import { link, nested } from './reads.ts'
@@ -38,8 +38,12 @@ function assignments(context, table, cells, prefix = '') {
   const pairs = assigned(context, table).map(
     (column) => sql`${prefix}${column.name} = ${orDefault(context, cells, column)}`,
   )
+  // MariaDB garbles VALUES(column) of a long value once that column has been assigned.
+  const garbled = (pair, at) =>
+    pairs.slice(0, at).some((earlier) => print(pair).sql.includes(`VALUES(${earlier.parts[3]})`))
+  const sound = pairs.filter((pair, at) => !garbled(pair, at))
   // On MySQL a later assignment sees an earlier one, in an order that a joined update does not fix.
-  return list([...(prefix ? pairs.slice(0, 1) : pairs), context.dice.chance(8) && sql`${prefix}n = ${trap(context)}`])
+  return list([...(prefix ? sound.slice(0, 1) : sound), context.dice.chance(8) && sql`${prefix}n = ${trap(context)}`])
 }
 
 function returning(context, table, alias) {
