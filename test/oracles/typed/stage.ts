@@ -56,10 +56,14 @@ export async function createWorld({ session, vocabulary }, world) {
 export const refused = (error) =>
   error.diagnostics || error.name === 'CompileError' ? undefined : Promise.reject(error)
 
-/** Gives a world its rules and rows. Undefined if the compiler refuses its schema, or every policy that was drawn. */
+/** Gives a world its rules and rows. Undefined if the server refuses its defaults, or the compiler every policy drawn. */
 export async function setStage(place, dice, drawn) {
   const { session, vocabulary } = place
-  const bare = await createWorld(place, drawn)
+  // MariaDB takes some values in a row that it does not take as a default.
+  const bare = await createWorld(place, drawn).catch((error) =>
+    error.errno === 1067 ? undefined : Promise.reject(error),
+  )
+  if (!bare) return undefined
   const builder =
     (await place.builderFor(bare).catch(refused)) ?? (await place.builderFor({ ...bare, views: (bare.views = []) }))
   const candidates = bare.tables.map((table) => candidateRows(dice, table))
