@@ -1,4 +1,7 @@
-/** Soundness faults to plant: `[name, file under packages/compiler/src, text to find, text to put there]`. */
+/**
+ * Soundness faults to plant: `[name, file under packages/compiler/src, text to find, text to put there]`. One that also
+ * names a database is for the typed generator to find there.
+ */
 export const faults = [
   [
     'the rows in use are not checked',
@@ -51,7 +54,7 @@ export const faults = [
   [
     'an imagined row has no NULL',
     'checks/could-match.ts',
-    'const value = nullable && standIn(type, NULL)',
+    'const value = nullable && standIn(type, NULL, cells)',
     'const value = false',
   ],
   [
@@ -73,8 +76,8 @@ export const faults = [
   [
     "case-blind stand-in: where a cell equals 'a', it is 'a'",
     'checks/imagined-row.ts',
-    "type.exact && type.kind !== 'enum' ? 'identical' : 'equal'",
-    "'identical'",
+    "type.exact && type.kind !== 'enum' ? converted(expr) : undefined",
+    'expr',
   ],
   [
     'an unknown cell is given the benefit of the doubt',
@@ -103,14 +106,43 @@ export const faults = [
   ['the new row of an update is not checked', 'checks/access.ts', 'source: OLD })), rule])', 'source: OLD }))])'],
   [
     'the row that an upsert meets is not checked',
-    'checks/writes.ts',
-    "...requireOn(write, { rows, old, next }, updated, 'the rows met'),",
-    '',
+    'checks/conflict.ts',
+    "checkChange(insert, change, permissions, 'the rows met', context)",
+    '[]',
   ],
   [
     'what can raise an error runs on hidden rows',
-    'optimise/role-plan.ts',
-    'const exposed = requirements.length > 0 || usesCanRead',
-    'const exposed = false',
+    'checks/fence/plan.ts',
+    'const exposed = contents',
+    'const exposed = false && contents',
+  ],
+  [
+    'a term of the parameters is not probed',
+    'checks/fence/plan.ts',
+    'const probes = fence.probes()',
+    'const probes = []',
+    'postgres',
+  ],
+  [
+    'a subquery with two rows is taken for harmless',
+    'sql/can-fail.ts',
+    '(!expr.array && hasAtMostOneRow(expr.query))',
+    'true',
+    'postgres',
+  ],
+  ['every cast is taken for harmless', 'postgres/harmless.ts', 'keepsEveryValue(first, call.type)', 'true', 'postgres'],
+  [
+    'a warning in a write is taken for harmless',
+    'mysql/harmless.ts',
+    '(writes ? inWrites : inReads)',
+    'inReads',
+    'mariadb',
+  ],
+  [
+    'a value is checked as it was given, and not as it is stored',
+    'mysql/cells.ts',
+    "value.kind === 'column' && isAlike(given, type) && !isStamp(type) ? value : undefined",
+    'value',
+    'mariadb',
   ],
 ]

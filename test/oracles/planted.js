@@ -19,19 +19,21 @@ function planting([name, file, find, put]) {
 async function firstFault(args, plugins) {
   const { stdout, stderr } = await launch(['--visits', '5', '--faults', '1', ...args], { plugins, stdio: 'pipe' })
   if (!/calls: \d+/.test(stdout)) throw new Error(stderr)
-  return stdout.match(/^(\w+), round (\d+), \w+:.{0,90}/m)
+  return stdout.match(/^(?:### )?(\w+), round (\d+), .{0,100}/m)
 }
 
 const clean = new Set()
 
 async function catchOf(fault) {
+  const [, file, , , typedOn] = fault
   // Only a fault in the proofs needs the time that a solver takes.
-  const shared = ['--solvers', /^prover|decide/.test(fault[1]) ? 'auto' : 'none', ...process.argv.slice(2)]
-  const [line, database, round] =
-    (await firstFault(['--calls', '20000', '--databases', 'mariadb', ...shared], [planting(fault)])) ?? []
+  const shared = ['--solvers', /^prover|decide/.test(file) ? 'auto' : 'none', ...process.argv.slice(2)]
+  const [size, limit] = typedOn ? ['--statements', '5000'] : ['--calls', '20000']
+  const run = [size, limit, '--databases', 'mariadb', ...shared, ...(typedOn ? ['--databases', typedOn] : [])]
+  const [line, database, round] = (await firstFault(run, [planting(fault)])) ?? []
   if (!line) return undefined
   // A catch counts only if the same round passes without the fault.
-  const control = [...shared, '--databases', database, '--round', round, '--calls', '1']
+  const control = [...shared, '--databases', database, '--round', round, size, '1']
   const real = clean.has(control.join()) ? undefined : await firstFault(control, [])
   if (real) throw new Error(`The oracles fail with nothing planted: ${real[0]}`)
   clean.add(control.join())
