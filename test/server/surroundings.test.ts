@@ -69,6 +69,7 @@ describeOn(['mariadb'], "a procedure's surroundings", (target) => {
     'max_error_count = 0',
     'max_recursive_iterations = 2',
     "completion_type = 'CHAIN'",
+    "default_tmp_storage_engine = 'MEMORY'",
     "sql_mode = ''",
     "sql_mode = 'ANSI,EMPTY_STRING_IS_NULL,NO_ZERO_DATE,PAD_CHAR_TO_FULL_LENGTH'",
     "collation_connection = 'utf8mb4_bin'",
@@ -87,6 +88,17 @@ describeOn(['mariadb'], "a procedure's surroundings", (target) => {
       expect(await outcomes(db)).toEqual(await outcomes(server.pool()))
     },
   )
+
+  const NEXT = 'SELECT id + 1 AS id FROM later'
+  test.each([
+    `SELECT d.id FROM (SELECT x.id FROM (${NEXT}) x GROUP BY x.id) d WHERE`,
+    `WITH x AS (${NEXT}), d AS (SELECT x.id FROM x UNION SELECT 9) SELECT d.id FROM d WHERE`,
+    `SELECT d.id FROM later d WHERE d.id IN (SELECT MAX(x.id) FROM (${NEXT}) x) AND`,
+  ])('a call that fails while it is planned does not make the next one crash the server: %s', async (start) => {
+    const [db, text] = [server.pool(), `${start} d.id > 1 AND $1 * 9223372036854775807 > 0`]
+    expect((await call(db, text, [2])).error).toMatch(/^1690/)
+    expect(await call(db, text, [1])).toHaveProperty('rows')
+  })
 
   test('a call that is killed leaves the session as it was', async () => {
     const db = server.pool()
@@ -112,11 +124,11 @@ describeOn(['mariadb'], "a procedure's surroundings", (target) => {
     expect((await call(server.pool(), text)).error).toContain('cut short')
   })
 
-  test("a write's rule that recurses may warn, and fails if it runs away", async () => {
+  test("a write's rule that recurses may warn, and denies if it runs away", async () => {
     const [db, text] = [server.pool(), "UPDATE doc SET code = 'z' WHERE id = $1"]
     expect(await call(db, text, [1], { role: 'counting' })).toHaveProperty('rows')
     await server.query("INSERT INTO doc VALUES (4, 200000, 'd', NULL)")
-    expect((await call(db, text, [4], { role: 'counting' })).error).toContain('cut short')
+    expect(await call(db, text, [4], { role: 'counting' })).toHaveProperty('denied')
   })
 
   test.each(['noting', 'refused'])('no note is left of a row that a rule read, for the role %s', async (role) => {

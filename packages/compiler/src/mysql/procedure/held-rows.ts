@@ -177,5 +177,5 @@ function createTable(name: string, slots: readonly Slot[], keys: readonly string
   // On the optional side of a join, a column allows NULL.
   const from = `FROM (SELECT 1) AS one LEFT JOIN ${mysqlStyle.table(table)} AS t ON FALSE LIMIT 0`
   const listed = definitions.length > 0 ? ` (${definitions.join(', ')})` : ''
-  return `CREATE TEMPORARY TABLE ${name}${listed}${copied.length > 0 ? `\nSELECT ${copied.join(', ')} ${from}` : ''};`
+  return `CREATE TEMPORARY TABLE ${name}${listed} ENGINE = InnoDB${copied.length > 0 ? `\nSELECT ${copied.join(', ')} ${from}` : ''};`
 }

@@ -48,7 +48,9 @@ export function printRead(
   // A locking read sees the newest rows, so the checks must lock as well. Were they first, two callers would deadlock.
   const locking = { lockAll: mysqlStyle.shareLock }
   const first = sourcesOf(query.from).some((source) => source.kind === 'table' && tables.includes(source.table))
-  const lock = `SELECT COUNT(*) INTO securesql_count FROM ${parenthesised(printQuery(numbered(query), printer.scope(locking)))} AS securesql_locked;`
+  const locked = numbered(query)
+  const switches = switchesFor(select([], querySource(locked, 'locked')))
+  const lock = `${switches}SELECT COUNT(*) INTO securesql_count FROM ${parenthesised(printQuery(locked, printer.scope(locking)))} AS securesql_locked;`
   const printed = handled(printTests(tests, printer, locking))
   // READ COMMITTED locks no gaps, so a row can appear after the checks. They run again once the result is locked, and
   // the driver drops a result that an error follows.

@@ -1,5 +1,6 @@
 import { freeReferences } from '../../sql/references.ts'
-import type { Expr } from '../../sql/tree.ts'
+import { hasSubquery, isPlain } from '../../sql/shape.ts'
+import type { Expr, Query, Select, Source } from '../../sql/tree.ts'
 import { typeOf } from '../../sql/types.ts'
 import { contents, parts, type Node } from '../../sql/walk.ts'
 
@@ -8,10 +9,40 @@ export function switchesFor(statement: Node, others: readonly string[] = []): st
   const off = [
     ...(confusesCache(statement) ? ['subquery_cache=off'] : []),
     ...(losesColumn(statement) ? ['semijoin=off'] : []),
+    ...(mergesTooEarly(statement) ? ['derived_merge=off'] : []),
   ]
   const settings = [...(off.length > 0 ? [`optimizer_switch = '${off.join()}'`] : []), ...others]
   return settings.length > 0 ? `/*M! SET STATEMENT ${settings.join(', ')} FOR */\n` : ''
 }
+
+/**
+ * MariaDB merges derived tables before it plans the ones that it keeps. If a statement's first run fails in between, and
+ * one that it keeps has had another merged into it, the next run crashes the server. So it is with IN's subquery.
+ */
+function mergesTooEarly(statement: Node): boolean {
+  const { exprs, sources } = contents(statement)
+  const inner = [...derivedOf(sources), ...exprs.flatMap((expr) => (expr.kind === 'quantified' ? [expr.query] : []))]
+  return inner.some((query) => !isSureToMerge(query) && takesInAnother(query))
+}
+
+const derivedOf = (sources: readonly Source[]): Query[] =>
+  sources.flatMap((source) => {
+    if (source.kind === 'cte') return source.cte.held ? [] : [source.cte.query]
+    return source.kind === 'query' ? [source.query] : []
+  })
+
+const mayMerge = (query: Query): query is Select =>
+  isPlain(query) && query.from !== undefined && !query.limit && !query.fenced && !query.distinct
+
+const isSureToMerge = (query: Query): boolean =>
+  mayMerge(query) &&
+  !query.items.some(({ expr }) => hasSubquery(expr)) &&
+  !contents(query).exprs.some((expr) => expr.kind === 'apply' && expr.operation.stability === 'volatile')
+
+const takesInAnother = (query: Query): boolean =>
+  query.kind === 'set-operation'
+    ? [query.left, query.right].some(takesInAnother)
+    : derivedOf(parts(query).sources).some(mayMerge)
 
 /** Once MariaDB has made a join of an IN subquery, it cannot find an outer derived table's column on the next call. */
 function losesColumn(statement: Node): boolean {
