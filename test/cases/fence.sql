@@ -75,6 +75,14 @@ SELECT u.id FROM users u LEFT JOIN doc d ON d.score = u.code::int AND d.title = 
 -- same: member 1 ["merger"]
 SELECT (SELECT count(*) FROM doc d WHERE d.score = u.code::int AND d.title = $1 AND can_read(d)) AS n FROM users u
 
+-- case: computed-key-of-the-outer-row
+-- dialects: postgres
+-- allow: member 1
+-- same: member 1
+-- plain: SELECT id FROM doc d WHERE org_id = 1 AND NOT EXISTS (SELECT 1 FROM remark r WHERE r.id = d.score + 95)
+SELECT d.id FROM doc d WHERE can_read(d)
+  AND NOT EXISTS (SELECT 1 FROM users u JOIN remark r ON r.id = d.ref::int + 99 WHERE u.id = 1 AND u.n + 1 > 0)
+
 -- case: lateral-on-an-optional-side
 -- dialects: postgres
 -- allow: member 1
@@ -90,6 +98,11 @@ SELECT d.id FROM doc d JOIN jsonb_array_elements_text($2) e ON e.value = d.ref W
 -- dialects: postgres
 -- same: member 1 ["merger", -1]
 SELECT d.id FROM doc d WHERE d.title >= $1 AND EXISTS (SELECT 1 FROM remark r WHERE r.doc_id = d.id OFFSET $2) AND can_read(d)
+
+-- case: negative-offset-keeps-its-code
+-- dialects: postgres
+-- fail: member 1 [-1]
+SELECT id FROM doc WHERE org_id = 1 AND id > (SELECT r.id FROM remark r ORDER BY r.id LIMIT 1 OFFSET $1)
 
 -- case: implicit-cast
 -- dialects: postgres
@@ -181,6 +194,18 @@ SELECT id FROM coded WHERE level = $1::bigint
 -- dialects: postgres
 -- deny: box "ROOT"
 SELECT body FROM mail WHERE login = caller
+
+-- case: written-value-loses-its-collation
+-- dialects: postgres
+-- allow: member 1 ["open"]
+-- deny: member 1 ["OPEN"]
+INSERT INTO ticket VALUES (1, $1::text COLLATE blind, ARRAY['open'])
+
+-- case: written-array-loses-its-collation
+-- dialects: postgres
+-- allow: member 1 ["open"]
+-- deny: member 1 ["OPEN"]
+INSERT INTO ticket SELECT 1, 'open', s.tags FROM (SELECT ARRAY[$1::text COLLATE blind] AS tags LIMIT 1) s
 
 -- case: trusted-function-in-a-rule
 -- dialects: postgres

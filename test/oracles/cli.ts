@@ -14,7 +14,7 @@ const { values } = parseArgs({
     seed: text('1'),
     round: text('0'),
     visits: text('8'),
-    faults: text('20'),
+    faults: text(),
     databases: text(),
     solvers: text(),
     report: text(),
@@ -27,6 +27,7 @@ const { values } = parseArgs({
 await discover()
 const fallback = available('postgres') || values.statements ? 'postgres' : 'pglite'
 const databases = values.databases?.split(',') ?? ['mariadb', fallback].filter(available)
+const mostFaults = Number(values.faults ?? (values.statements ? Infinity : 20))
 const common = {
   seed: values.seed,
   firstRound: Number(values.round),
@@ -39,7 +40,7 @@ async function policyRun(database) {
     database,
     calls: Number(values.calls) / databases.length,
     visits: Number(values.visits),
-    mostFaults: Number(values.faults),
+    mostFaults,
   })
   for (const { oracle, round, problem, sql } of report.faults)
     console.log(`${database}, round ${round}, ${oracle}: ${problem.slice(0, 400)}\n  ${sql}\n`)
@@ -53,6 +54,7 @@ async function typedRun(database) {
     database,
     statements: Number(values.statements),
     shapes: values.shapes,
+    mostKinds: mostFaults,
     mostShrunk: Number(values.shrink),
     onKind: (found) => console.log(kindText(database, found)),
   })
@@ -64,6 +66,6 @@ const reports = {}
 for (const database of databases) {
   const { faults } = (reports[database] = await (values.statements ? typedRun : policyRun)(database))
   if (faults.length > 0) process.exitCode = 1
-  if (!values.statements && faults.length >= Number(values.faults)) break
+  if (faults.length >= mostFaults) break
 }
 if (values.report) fs.writeFileSync(values.report, JSON.stringify(reports, undefined, 2))

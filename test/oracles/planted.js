@@ -17,7 +17,10 @@ function planting([name, file, find, put]) {
 
 /** The first fault that the oracles find, as `[line, database, round]`. */
 async function firstFault(args, plugins) {
-  const { stdout, stderr } = await launch(['--visits', '5', '--faults', '1', ...args], { plugins, stdio: 'pipe' })
+  const { stdout, stderr } = await launch(['--visits', '5', '--faults', '1', '--shrink', '0', ...args], {
+    plugins,
+    stdio: 'pipe',
+  })
   if (!/calls: \d+/.test(stdout)) throw new Error(stderr)
   return stdout.match(/^(?:### )?(\w+), round (\d+), .{0,100}/m)
 }

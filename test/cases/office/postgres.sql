@@ -19,3 +19,4 @@ CREATE TABLE board (id int PRIMARY KEY, org_id int NOT NULL);
 CREATE TABLE tally (id int PRIMARY KEY, owner_id int NOT NULL, n int NOT NULL) PARTITION BY RANGE (id);
 CREATE TABLE tally_low PARTITION OF tally FOR VALUES FROM (0) TO (10);
 CREATE TABLE tally_high PARTITION OF tally DEFAULT;
+CREATE TABLE ticket (id int PRIMARY KEY, state text, tags text[]);

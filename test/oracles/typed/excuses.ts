@@ -3,6 +3,13 @@ import { enterState, plainQuery } from './observe.ts'
 import { codeOf } from './session.ts'
 import { list, print, sql, walk } from './tree.ts'
 
+/** A view's column may be a constant, and then a term of it fails even where the view has no row. */
+function unfiltered(node, view) {
+  if (typeof node === 'string')
+    return node.replaceAll(view.name, () => `(SELECT a.*, ${print(view.terms[0]).sql} AS v FROM ${view.table} a)`)
+  return node?.parts && !node.values ? { ...node, parts: node.parts.map((part) => unfiltered(part, view)) } : node
+}
+
 /** Queries that evaluate each part of a statement by itself, on every combination of the rows that it names. */
 function probesOf({ tree, sql: whole, target }, { views }) {
   const nodes = [...walk(tree)]
@@ -24,12 +31,14 @@ function probesOf({ tree, sql: whole, target }, { views }) {
         .filter(({ type }) => type)
         .map((node) => sql`SELECT ${node} FROM ${table} a`),
     )
+  const ofTerms = nodes.flatMap((node) => [
+    node.type && !node.parts[0].values && over(node),
+    node.also && over(node.also),
+    node.probe,
+  ])
   return [
-    ...nodes.flatMap((node) => [
-      node.type && !node.parts[0].values && over(node),
-      node.also && over(node.also),
-      node.probe,
-    ]),
+    ...ofTerms,
+    ...views.flatMap((view) => (whole.includes(view.name) ? ofTerms.map((probe) => unfiltered(probe, view)) : [])),
     ...nodes.filter(({ alias }) => alias === 'f').map((node) => over('f.*', node)),
     ...nodes.filter(({ alias }) => alias === 'x').map(() => over('x.*')),
     ...ofViews,

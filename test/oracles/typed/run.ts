@@ -25,9 +25,9 @@ export const vocabularyOf = (database) =>
  */
 export async function runTyped(given) {
   const vocabulary = await vocabularyOf(given.database)
-  const options = { firstRound: 0, mostShrunk: Infinity, ...given, vocabulary }
+  const options = { firstRound: 0, mostShrunk: Infinity, mostKinds: Infinity, ...given, vocabulary }
   const run = { ...options, tally: tallyFor(vocabulary), kinds: new Map(), shrinking: 0 }
-  const left = () => options.statements - run.tally.counts.statements
+  const left = () => (run.kinds.size < options.mostKinds ? options.statements - run.tally.counts.statements : 0)
   const started = performance.now()
   for (let round = options.firstRound; left() > 0;) {
     const size = Math.min(MOST_WORLDS_PER_DATABASE, Math.ceil((1.5 * left()) / STATEMENTS_PER_ROUND))

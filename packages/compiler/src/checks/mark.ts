@@ -83,8 +83,8 @@ function marker(tree: Node, listed: Harmless): Required<Pick<Mapper, 'expr' | 'q
   const sources = new Map(contents(tree).sources.map((source) => [source.id, source]))
   const harmless = throughSources(listed, sources)
   const condition = (value: Expr): Expr => asCondition(value, harmless)
-  const paging = (value: Expr | undefined): Expr | undefined =>
-    !value || harmless.paging(value) ? value : implicit('paging', value)
+  const paging = (clause: 'LIMIT' | 'OFFSET', value: Expr | undefined): Expr | undefined =>
+    !value || harmless.paging(value) ? value : implicit(clause, value)
 
   const expr = (node: Expr): Expr => {
     switch (node.kind) {
@@ -111,7 +111,7 @@ function marker(tree: Node, listed: Harmless): Required<Pick<Mapper, 'expr' | 'q
     !isHarmless(node) && isListed(node, harmless) ? ({ ...node, harmless: true } as Expr) : node
 
   const query = (node: Query): Query => {
-    const paged = { ...node, limit: paging(node.limit), offset: paging(node.offset) }
+    const paged = { ...node, limit: paging('LIMIT', node.limit), offset: paging('OFFSET', node.offset) }
     const found = { ...paged, ...(isListedQuery(node, harmless) && { harmless: true as const }) }
     if (found.kind !== 'select') return found
     const [from, where] = [found.from && mapFrom(found.from, { expr: condition }), found.where.map(condition)]

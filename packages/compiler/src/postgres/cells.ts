@@ -35,8 +35,7 @@ function cast(value: Expr, type: SqlType, name = 'assign'): Expr {
   const given = typeOf(value)
   const typed = value.kind === 'param' || (value.kind === 'apply' && value.operation.name === 'assign')
   if (typed && given.sql === type.sql && given.collation === type.collation) return value
-  const collated =
-    type.collation ?? (given.collation && (type.element ?? type).kind === 'text' && 'pg_catalog."default"')
+  const collated = type.collation ?? (isCollatable(type) && !hasDefaultCollation(value) && 'pg_catalog."default"')
   const pieces = collated ? ['(SELECT CAST(', ` AS ${type.sql}) COLLATE ${collated})`] : ['CAST(', ` AS ${type.sql})`]
   const cuts = type.kind === 'text' && given.kind === 'text' && !type.sql.includes('.')
   const harmless = cuts || keepsEveryValue(value, type) || (value.kind === 'column' && given.sql === type.sql)
@@ -44,6 +43,15 @@ function cast(value: Expr, type: SqlType, name = 'assign'): Expr {
     harmless,
     ...(value.kind === 'literal' && name === 'cast' && { typing: true }),
   })
+}
+
+const isCollatable = (type: SqlType): boolean => (type.element ?? type).kind === 'text'
+
+/** Text of no known equality may have any collation, by a COLLATE within it. */
+function hasDefaultCollation(value: Expr): boolean {
+  if (value.kind === 'literal' || value.kind === 'param') return true
+  const { equality, collation, element } = typeOf(value)
+  return equality !== undefined && !collation && !element
 }
 
 /** The types whose modifier rounds a value or says how to read it, alike in a cast and in an assignment. */

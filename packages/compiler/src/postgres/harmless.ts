@@ -12,8 +12,8 @@ import { isText, plainName, typeOfArgument } from './types/results.ts'
 export const postgresErrors: ErrorRules = {
   harmless,
   evaluate(value) {
-    const paging = value.kind === 'apply' && value.operation.name === 'paging'
-    return paging ? apply('paged', ['(EXISTS (SELECT LIMIT ', '))'], [value], BOOLEAN) : is(value, 'null')
+    const clause = ['LIMIT', 'OFFSET'].find((name) => value.kind === 'apply' && value.operation.name === name)
+    return clause ? apply('paged', [`(EXISTS (SELECT ${clause} `, '))'], [value], BOOLEAN) : is(value, 'null')
   },
   repeat: (condition) => condition,
   sortLate: (query) => ({ ...query, sortsLate: true }),

@@ -145,7 +145,10 @@ export function comparison(context, cells, given) {
     ],
     [
       !vocabulary.loose && scalar && 2,
-      () => sql`${left} = ANY (ARRAY[${others()}]${dice.chance(50) ? `::${kinOf(context, left.type).cast}[]` : ''})`,
+      () => {
+        const array = sql`ARRAY[${others()}]${dice.chance(50) ? `::${kinOf(context, left.type).cast}[]` : ''}`
+        return { ...sql`${left} = ANY (${array})`, also: array }
+      },
     ],
   )
   return truth(context, sql`(${node})`)

@@ -1,9 +1,22 @@
 import type { ErrorRules } from '../../dialect.ts'
-import { and, apply, caseWhen, column, compare, newSourceId, number, querySource, select } from '../../sql/build.ts'
+import {
+  and,
+  apply,
+  caseWhen,
+  column,
+  compare,
+  newSourceId,
+  number,
+  querySource,
+  select,
+  TRUE,
+} from '../../sql/build.ts'
 import { isProbed } from '../../sql/can-fail.ts'
+import { freeSources } from '../../sql/references.ts'
+import { mentions } from '../../sql/shape.ts'
 import type { Expr, Param, Query, Source } from '../../sql/tree.ts'
 import { INTEGER } from '../../sql/types.ts'
-import { parts } from '../../sql/walk.ts'
+import { parts, sourcesOf } from '../../sql/walk.ts'
 import type { Rows } from '../model.ts'
 
 /**
@@ -11,11 +24,20 @@ import type { Rows } from '../model.ts'
  * evaluated them or not as hidden rows led it, the probe makes their error certain.
  */
 export function probe(values: readonly Expr[], { from, facts }: Rows, { evaluate }: ErrorRules): Expr {
-  const counts = values.map((value) => count(caseWhen(evaluate(value), number(1))))
-  const items = [{ name: 'evaluated', expr: counts.length > 0 ? counts.reduce(sum) : count(number(1)) }]
-  if (from || facts.length > 0) return isCount({ kind: 'scalar', query: select(items, from, facts) })
   // A server is free to skip a term of `x OR TRUE`, but not the test of a CASE.
-  return and(values.map((value) => isCount(choice(evaluate(value)))))
+  const once = (some: readonly Expr[]): Expr => and(some.map((value) => isCount(choice(evaluate(value)))))
+  if (!from && facts.length === 0) return once(values)
+  // An aggregate of outer cells alone would belong to the outer query.
+  const ids = sourcesOf(from).map(({ id }) => id)
+  const outer = values.filter((value) => freeSources(value).size > 0 && !ids.some((id) => mentions(value, id)))
+  const own = values.filter((value) => !outer.includes(value))
+  const counts = own.map((value) => count(caseWhen(evaluate(value), number(1))))
+  const counted = (expr: Expr): Expr => ({ kind: 'scalar', query: select([{ name: 'evaluated', expr }], from, facts) })
+  const any = compare(counted(count(number(1))), '>', number(0))
+  return and([
+    ...(counts.length > 0 || outer.length === 0 ? [isCount(counted(counts.reduce(sum, count(number(1)))))] : []),
+    ...(outer.length > 0 ? [caseWhen(any, once(outer), TRUE)] : []),
+  ])
 }
 
 const OWN = { harmless: true, nulls: 'never' } as const
