@@ -77,11 +77,11 @@ SELECT (SELECT count(*) FROM doc d WHERE d.score = u.code::int AND d.title = $1 
 
 -- case: computed-key-of-the-outer-row
 -- dialects: postgres
--- allow: member 1
--- same: member 1
--- plain: SELECT id FROM doc d WHERE org_id = 1 AND NOT EXISTS (SELECT 1 FROM remark r WHERE r.id = d.score + 95)
+-- allow: member 1 ["x"]
+-- same: member 1 ["x"]
+-- plain: SELECT id FROM doc WHERE id = 11 AND $1 <> ''
 SELECT d.id FROM doc d WHERE can_read(d)
-  AND NOT EXISTS (SELECT 1 FROM users u JOIN remark r ON r.id = d.ref::int + 99 WHERE u.id = 1 AND u.n + 1 > 0)
+  AND NOT EXISTS (SELECT 1 FROM doc o WHERE d.ref::int = o.org_id AND can_read(o) AND 'ann'::text NOT IN ($1::text, 'bob'))
 
 -- case: lateral-on-an-optional-side
 -- dialects: postgres

@@ -5,6 +5,7 @@ import type { Apply, Expr } from '../sql/tree.ts'
 import { BOOLEAN, typeOf } from '../sql/types.ts'
 import { contents, type Node } from '../sql/walk.ts'
 import { harmlessCalls } from './harmless-calls.ts'
+import { oncePerCall } from './procedure/printer.ts'
 import { TEXT } from './schema/builtin-types.ts'
 import { words } from './schema/names.ts'
 import { isText, plainName, typeOfArgument } from './types/results.ts'
@@ -21,7 +22,8 @@ export const postgresErrors: ErrorRules = {
     const [, pattern] = call.args
     if (!pattern || !isLike(call) || !call.args.every(collationsOf(call).searches)) return undefined
     const last = apply('right', ['pg_catalog.right(', ', ', ')'], [pattern, number(1)], TEXT, { harmless: true })
-    return { ...compare(last, '<>', string('\\')), harmless: true }
+    const test: Expr = { ...compare(last, '<>', string('\\')), harmless: true }
+    return pattern.kind === 'param' ? oncePerCall(test) : test
   },
 }
 

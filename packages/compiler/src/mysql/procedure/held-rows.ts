@@ -97,10 +97,12 @@ function actsAsCell({ type }: Column): boolean {
 /** Only a value that a check reads as it will be stored needs the column's very length. Two long ones overfill a row. */
 function slotType(cell: Column, use: 'checked' | 'old' | 'passed'): Slot['type'] {
   const { type } = cell
-  const plain = /^var(char|binary)\((\d+)\)/.exec(type.sql)
+  const [plain, length = 0] = /^var(?:char|binary)\((\d+)\)/.exec(type.sql) ?? []
+  const short = Number(length) <= 255
+  // To look up a collation takes time, and so does a long text, which puts a derived table on disk.
   if (use === 'passed' && hasUnnamedCollation(type) && type.kind === 'text' && type.equality)
-    return 'longtext CHARACTER SET utf8mb4'
-  if (use === 'checked' || Number(plain?.[2] ?? 0) <= 255) return hasUnnamedCollation(type) ? cell : type.sql
+    return `${plain && short ? plain : 'longtext'} CHARACTER SET utf8mb4`
+  if (use === 'checked' || short) return hasUnnamedCollation(type) ? cell : type.sql
   return hasUnnamedCollation(type) ? { ...cell, type: { ...type, sql: type.base } } : type.base
 }
 
