@@ -1,6 +1,6 @@
 import { loadSql } from './generate/rows.ts'
 import { ACCESS, policyOf } from './generate/rules.ts'
-import { script, USERS_DDL, worldDdl } from './generate/world.ts'
+import { laterDdl, script, USERS_DDL, worldDdl } from './generate/world.ts'
 import { planSql, withoutCanRead } from './observe.ts'
 import { USERS } from './stage.ts'
 import { print } from './tree.ts'
@@ -30,7 +30,11 @@ export function caseText({ world, statement, vocabulary, fault }) {
     '==> schema.sql',
     script([...vocabulary.prelude.map((each) => each.sql), ...USERS_DDL, ...worldDdl(world, vocabulary)]).trim(),
     '==> data.sql',
-    script([USERS, ...loadSql(world, state, vocabulary).filter((line) => !line.startsWith('DELETE'))]).trim(),
+    script([
+      ...laterDdl(world),
+      USERS,
+      ...loadSql(world, state, vocabulary).filter((line) => !line.startsWith('DELETE')),
+    ]).trim(),
     '==> policy.json',
     JSON.stringify(policyOf(world)),
     '==> case.sql',

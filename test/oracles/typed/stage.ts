@@ -3,7 +3,7 @@ import { outcomeOf } from '../../support/harness.ts'
 import { openBuilder } from '../builds.ts'
 import { candidateRows, insertSql, randomSlots } from './generate/rows.ts'
 import { policyOf, randomRules } from './generate/rules.ts'
-import { script, tableDdl, USERS_DDL, viewDdl, worldDdl } from './generate/world.ts'
+import { laterDdl, script, tableDdl, USERS_DDL, viewDdl, worldDdl } from './generate/world.ts'
 import { openSession } from './session.ts'
 
 export const USERS = 'INSERT INTO users VALUES (1), (2)'
@@ -47,7 +47,9 @@ export function withWorlds({ database, vocabulary, solvers }, worlds, work) {
 
 /** Creates a world's tables, and gives the world without the views that the server rejects. */
 export async function createWorld({ session, vocabulary }, world) {
-  await session.query(script(world.tables.flatMap((table) => tableDdl(table, vocabulary))))
+  const tables = world.tables.flatMap((table) => tableDdl(table, vocabulary))
+  if (vocabulary.loose) await session.query('ALTER DATABASE COLLATE utf8mb4_general_ci')
+  await session.query(script([...tables, ...laterDdl(world)]))
   const views = []
   for (const view of world.views) if ((await outcomeOf(session.query(viewDdl(view)))).rows) views.push(view)
   return { ...world, views }

@@ -40,7 +40,8 @@ export function randomWorld(dice, vocabulary, prefix) {
     })
   const tables = ['item', 'note', 'tag'].map((role) => randomTable(dice, vocabulary, palette, role, prefix + role))
   const context = { dice, vocabulary, settled: true }
-  return { prefix, tables, views: tables.map((table) => randomView(context, table)), analysed: dice.chance(30) }
+  const views = tables.map((table) => randomView(context, table))
+  return { prefix, tables, views, analysed: dice.chance(30), recollated: vocabulary.loose && dice.chance(25) }
 }
 
 function randomTable(dice, vocabulary, palette, role, name) {
@@ -140,6 +141,9 @@ export function tableDdl(table, { literal, loose }) {
 
 export const viewDdl = ({ name, passed, rest }) =>
   `CREATE VIEW ${name} AS SELECT ${passed.map((column) => `a.${column}, `).join('')}${rest}`
+
+/** A MySQL database's default collation may change once its tables are made, and the schema does not say so. */
+export const laterDdl = ({ recollated }) => (recollated ? ['ALTER DATABASE COLLATE utf8mb4_bin'] : [])
 
 export const USERS_DDL = ['CREATE TABLE users (id int PRIMARY KEY)']
 
