@@ -353,3 +353,18 @@ INSERT INTO line (id, price, quantity) VALUES (1, 1, $1) ON CONFLICT (id) DO UPD
 -- allow: member 1 [8]
 -- deny: member 1 [9]
 INSERT INTO line (id, price, quantity) VALUES (1, 1, $1) ON DUPLICATE KEY UPDATE quantity = quantity + VALUES(quantity)
+
+-- case: name-parameter-leaves-the-others-their-collation
+-- dialects: postgres
+-- allow: member 1 ["x", "ann"]
+SELECT $1::name AS tag, u.id FROM users u WHERE (SELECT u.name COLLATE "POSIX") = $2::text
+
+-- case: json-in-a-text-column-keeps-its-collation
+-- dialects: mysql
+-- allow: member 1 ["ANN"]
+SELECT id FROM users WHERE JSON_EXTRACT(CONCAT('["', name, '"]'), '$[0]') = $1
+
+-- case: number-among-labels
+-- dialects: mysql
+-- allow: member 1
+SELECT u.id FROM users u WHERE u.n NOT IN (SELECT a.role FROM acct a) OR u.id + 1 IN (SELECT a.perms FROM acct a)

@@ -68,6 +68,16 @@ export async function isExcused(stage, trial, { unless: error, call }, { absent 
   return (unassigned && converts) || raisedByTerm(stage, trial, call, error)
 }
 
+/** Of several readable rows that fail, the plan decides which comes first. Its value is then what an error quotes. */
+export async function quotesOnlyReadable(stage, trial, { quoted, call }) {
+  const readable = []
+  for (const probe of probesOf(trial, stage.world)) {
+    const { rows = [] } = await stage.session.probe(...plainQuery(probe, call, stage, trial.sql))
+    readable.push(...rows.flatMap((row) => Object.values(row).map(String)))
+  }
+  return quoted.every((value) => readable.includes(value))
+}
+
 const SIMPLE_PLANS =
   'derived_merge derived_with_keys condition_pushdown_for_derived semijoin materialization exists_to_in'
 

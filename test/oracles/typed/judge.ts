@@ -32,6 +32,16 @@ function forbidden({ before, after }, { rules: { column } }) {
   )
 }
 
+const QUOTED = /"([^"]*)"/g
+
+/** Where two errors differ only in the values that they quote, those values. */
+function quotedBy(...outcomes) {
+  const [first, second] = outcomes.map((outcome) => (outcome.error ? shown(outcome) : ''))
+  if (!first || first.replaceAll(QUOTED, '') !== second.replaceAll(QUOTED, '')) return undefined
+  const [some, others] = [first, second].map((message) => [...message.matchAll(QUOTED)].map(([, value]) => value))
+  return some.flatMap((value, at) => (value === others[at] ? [] : [value, others[at]]))
+}
+
 /**
  * Holds one call's outcomes in each state against each other and against the plain statement's. It gives a fault as
  * `{ oracle, code, problem, states }`. One with `unless` is none if a term of the statement raises that error.
@@ -65,6 +75,7 @@ export function judge(got, plain, table) {
       code: error && codeOf(error),
       problem: `${show(first)}, but on the twin ${show(second)}`,
       states: [states[0], twin],
+      quoted: quotedBy(first, second),
     }
   }
 

@@ -1,5 +1,5 @@
 import { install } from '../../support/harness.ts'
-import { isExcused, plainGivesToo } from './excuses.ts'
+import { isExcused, plainGivesToo, quotesOnlyReadable } from './excuses.ts'
 import { TWINS } from './generate/rows.ts'
 import { judge, judgeBuilds } from './judge.ts'
 import { enterState } from './observe.ts'
@@ -28,10 +28,11 @@ export async function runTrials(stage, statements) {
   for (const state of TWINS) await callAll(await enterState(stage, state), state, running)
 
   const doubts = running.flatMap((trial) => [...faultsOf(stage, trial)])
-  if (doubts.some(({ fault }) => fault.unless)) await enterState(stage, 'absent')
+  if (doubts.some(({ fault }) => fault.unless || fault.quoted)) await enterState(stage, 'absent')
   for (const { trial, fault, plain } of doubts) {
     if (trial.fault) continue
     if (fault.unless && (await isExcused(stage, trial, fault, plain))) trial.excused = true
+    else if (fault.quoted && (await quotesOnlyReadable(stage, trial, fault))) trial.excused = true
     else trial.fault = fault
   }
   for (const trial of running)

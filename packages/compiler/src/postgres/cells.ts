@@ -5,7 +5,7 @@ import { and, apply, caseWhen, compare, isNull, number } from '../sql/build.ts'
 import type { Expr } from '../sql/tree.ts'
 import { typeOf, UNKNOWN } from '../sql/types.ts'
 import { keepsEveryValue } from './harmless.ts'
-import { baseOf } from './schema/builtin-types.ts'
+import { baseOf, DEFAULT_COLLATION } from './schema/builtin-types.ts'
 import { quote } from './schema/names.ts'
 
 /**
@@ -35,7 +35,7 @@ function cast(value: Expr, type: SqlType, name = 'assign'): Expr {
   const given = typeOf(value)
   const typed = value.kind === 'param' || (value.kind === 'apply' && value.operation.name === 'assign')
   if (typed && given.sql === type.sql && given.collation === type.collation) return value
-  const collated = type.collation ?? (isCollatable(type) && !hasDefaultCollation(value) && 'pg_catalog."default"')
+  const collated = type.collation ?? (isCollatable(type) && !hasDefaultCollation(value) && DEFAULT_COLLATION)
   const pieces = collated ? ['(SELECT CAST(', ` AS ${type.sql}) COLLATE ${collated})`] : ['CAST(', ` AS ${type.sql})`]
   const cuts = type.kind === 'text' && given.kind === 'text' && !type.sql.includes('.')
   const harmless = cuts || keepsEveryValue(value, type) || (value.kind === 'column' && given.sql === type.sql)

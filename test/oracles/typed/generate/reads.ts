@@ -42,7 +42,13 @@ export function nested(context, a) {
     [3, () => sql`${not}EXISTS (SELECT 1 ${rest([link(context, a, b)])})`],
     [3, () => sql`${left} ${not}IN (SELECT ${right} ${rest([])})`],
     [1, () => sql`${left} ${dice.pick(['> ANY', '<> ALL', '<= ALL'])} (SELECT ${right} ${rest([])})`],
-    [2, () => sql`${left} = (SELECT ${right} ${rest(dice.chance(60) ? [`${b.alias}.id = ${a.alias}.id`] : [])})`],
+    [
+      2,
+      () => {
+        const one = sql`(SELECT ${right} ${rest(dice.chance(60) ? [`${b.alias}.id = ${a.alias}.id`] : [])})`
+        return { ...sql`${left} = ${one}`, also: one }
+      },
+    ],
   )
   return { ...truth(context, sql`(${node})`), also: truth(context, sql`${left} = ${right}`) }
 }

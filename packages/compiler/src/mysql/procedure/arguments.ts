@@ -1,8 +1,10 @@
 import type { Plan } from '../../plan.ts'
 import type { SqlType } from '../../schema/model.ts'
+import { apply } from '../../sql/build.ts'
 import type { Expr } from '../../sql/tree.ts'
+import { typeOf } from '../../sql/types.ts'
 import { contents, mapExpr, parts } from '../../sql/walk.ts'
-import { UNSIGNED } from '../sql-types.ts'
+import { JSON_TEXT, UNSIGNED } from '../sql-types.ts'
 
 export const TEXT = 'longtext CHARACTER SET utf8mb4'
 /** Text on its way to a column's collation. MySQL cannot anchor it, and keeps the database's. */
@@ -35,12 +37,19 @@ export function lenientParams({ params, roles }: Plan): ReadonlySet<number> {
   return new Set(params.flatMap((type, index) => (reads.length > 0 && lenient(type, index) ? [index] : [])))
 }
 
-/** An unsigned column can be compared with -1, which no unsigned variable holds. */
+/** A literal yields to the collation of the text that a JSON function was given. So does a value that is unquoted. */
+const yielding = (value: Expr): Expr =>
+  apply('yielding', ['/*M! JSON_UNQUOTE(JSON_QUOTE( */ ', ' /*M! )) */'], [value], typeOf(value), { harmless: true })
+
+/** Lets a parameter compare as its literal would. An unsigned column can meet -1, which no unsigned variable holds. */
 export function comparedAsGiven(node: Expr): Expr {
-  const asGiven = (operand: Expr): Expr =>
-    operand.kind === 'param' && operand.type.base === UNSIGNED.base
-      ? { ...operand, type: { ...operand.type, sql: WHOLE, base: WHOLE } }
-      : operand
+  const asGiven = (operand: Expr): Expr => {
+    if (operand.kind === 'apply' && operand.operation.name === 'row') return mapExpr(operand, { expr: asGiven })
+    if (operand.kind !== 'param') return operand
+    const { type } = operand
+    if (type.base === JSON_TEXT.base && !type.equality && !type.element) return yielding(operand)
+    return type.base === UNSIGNED.base ? { ...operand, type: { ...type, sql: WHOLE, base: WHOLE } } : operand
+  }
   const compares =
     ['compare', 'in', 'is', 'quantified'].includes(node.kind) ||
     (node.kind === 'apply' && node.operation.name === 'between')

@@ -4,7 +4,7 @@ import { and, apply, compare, conjuncts, FALSE, is, isTrue, not, or, select, str
 import { freeReferences, freeSources } from '../../sql/references.ts'
 import { hasSubquery, isPlain } from '../../sql/shape.ts'
 import type { ColumnRef, Compare, Expr, Quantified } from '../../sql/tree.ts'
-import { BOOLEAN, resultExprs } from '../../sql/types.ts'
+import { BOOLEAN, INTEGER, resultExprs } from '../../sql/types.ts'
 import { contents, deep, mapExpr, mapFrom, sourcesOf, surface, type Mapper, type Node } from '../../sql/walk.ts'
 import { isDated, isNumeric, isText, isWhole, valueType } from '../describe/common-type.ts'
 
@@ -108,11 +108,17 @@ function probed(expr: Quantified): Expr {
     // Text that is no date finds nothing in an index of dates, though it equals the zero date.
     const alike = isText(cell.type) === isText(valueType(value))
     if (!alike || !isMovable(value) || own.some((id) => freeSources(value).has(id)))
-      return { ...item, expr: apply('coalesce', ['COALESCE(', ')'], [cell], cell.type) }
+      return { ...item, expr: offIndex(cell, value) }
     where.push(not(is(compare(cell, '=', value), 'false')))
     return item
   })
   return { ...expr, query: { ...query, items, where } }
+}
+
+/** The cell as no index has it. Beside a number, an ENUM or a SET is its position, which COALESCE would lose. */
+function offIndex(cell: ColumnRef, value: Expr): Expr {
+  const counts = /^(?:enum|set)\b/.test(cell.type.sql) && isNumeric(valueType(value))
+  return counts ? apply('+', ['(', ' + 0)'], [cell], INTEGER) : apply('coalesce', ['COALESCE(', ')'], [cell], cell.type)
 }
 
 /** Whether it means the same when it is evaluated again, inside a subquery. */

@@ -65,7 +65,7 @@ function lockingRead({ body }: RolePlan): Select | undefined {
 const isPlainRead = (role: RolePlan): boolean => role.body.kind === 'read' && !lockingRead(role)
 
 function definition(signature: Signature, plan: Plan): string {
-  const printer = newPrinter()
+  const printer = newPrinter(plan.params)
   const outputs = {
     variables: resultColumns(signature).map((_, index) => `securesql_${index + 1}`),
     padded: isPadded(signature),

@@ -61,3 +61,5 @@ export function arrayOf(element: SqlType): SqlType {
 export function baseOf(type: SqlType): SqlType {
   return { ...type, sql: type.base, ...(type.element && { element: baseOf(type.element) }) }
 }
+
+export const DEFAULT_COLLATION = 'pg_catalog."default"'
