@@ -135,6 +135,41 @@ SELECT id FROM doc WHERE org_id = 1 AND ($1 = 0 OR score > 10 / $1)
 -- plain: SELECT id FROM doc WHERE id = 11
 SELECT id FROM doc d WHERE title LIKE $1 AND can_read(d)
 
+-- case: probe-stays-in-its-subquery
+-- same: member 1 [99, 20]
+-- same: member 1 [1, 10]
+SELECT (SELECT COUNT(*) FROM doc a JOIN doc b ON b.id = 9223372036854775807 - a.score + 1 - 9223372036854775800
+  WHERE a.id = $2 AND b.author_id = u.id AND b.org_id = 1) AS n FROM users u WHERE u.id = $1
+
+-- case: subquery-of-a-row-found-by-key
+-- same: member 1 [20]
+-- same: member 1 [10]
+SELECT (SELECT u.name FROM users u WHERE u.id = 9223372036854775807 - d.score + 1) AS who FROM doc d WHERE d.id = $1 AND can_read(d)
+
+-- case: membership-of-a-row-found-by-key
+-- same: member 1 [20]
+SELECT 9223372036854775807 - d.score + 1 IN (SELECT u.id FROM users u) AS known FROM doc d WHERE d.id = $1 AND can_read(d)
+
+-- case: denial-comes-before-a-later-check
+-- deny: member 1 [20]
+SELECT d.id FROM doc d WHERE d.id = (SELECT 9223372036854775807 - h.score + 1 FROM doc h WHERE h.id = $1)
+
+-- case: having-without-groups
+-- dialects: mysql
+-- allow: member 1 [10]
+-- allow: member 1 [99]
+SELECT d.id, d.score AS s FROM doc d WHERE d.org_id = 1 AND d.id >= $1 HAVING COALESCE(s * 2, 1) >= 0
+
+-- case: cell-beside-totals-and-a-window
+-- dialects: mysql
+-- refuse: unsupported
+SELECT COUNT(*) AS n, d.title, ROW_NUMBER() OVER () AS r FROM doc d WHERE d.id = $1 AND can_read(d)
+
+-- case: check-that-warns
+-- dialects: mysql
+-- deny: member 1 [0]
+SELECT d.title FROM doc d WHERE d.score = $1 AND d.score <> '1x'
+
 -- case: warning-in-a-write
 -- dialects: mysql
 -- allow: member 1 ["z%"]

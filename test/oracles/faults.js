@@ -132,6 +132,13 @@ export const faults = [
   ],
   ['every cast is taken for harmless', 'postgres/harmless.ts', 'keepsEveryValue(first, call.type)', 'true', 'postgres'],
   [
+    'a probe is taken out of a correlated subquery',
+    'checks/fence/fence.ts',
+    'freeReferences(node).length + ',
+    '',
+    'postgres',
+  ],
+  [
     'a warning in a write is taken for harmless',
     'mysql/harmless.ts',
     '(writes ? inWrites : inReads)',

@@ -100,6 +100,16 @@ describeOn(['mariadb'], "a procedure's surroundings", (target) => {
     expect(await call(db, text, [1])).toHaveProperty('rows')
   })
 
+  test('nor does one whose subquery fails on a row that was found by its key', async () => {
+    const key = 'CAST(a.id AS UNSIGNED) - 2'
+    const text = `SELECT a.id FROM later a WHERE a.id = $1
+      AND NOT EXISTS (SELECT 1 FROM later b WHERE CRC32(${key}) >= 0 AND b.id = ${key})`
+    const db = server.pool()
+    await server.query("REPLACE INTO later VALUES (1, 'x'), (2, 'y')")
+    expect((await call(db, text, [1])).error).toMatch(/^1690/)
+    expect(await call(db, text, [2])).toEqual({ rows: [{ id: 2 }] })
+  })
+
   test('a call that is killed leaves the session as it was', async () => {
     const db = server.pool()
     await server.deploy(COUNT_TO)

@@ -7,7 +7,7 @@ import type { Column, Schema, SqlType, Table } from './schema/model.ts'
 import type { PrintStyle } from './sql/print-style.ts'
 import type { Statement } from './sql/statement.ts'
 import type { Apply, Expr, Operation, Param, Select, TableSource } from './sql/tree.ts'
-import type { Node } from './sql/walk.ts'
+import type { Mapper, Node } from './sql/walk.ts'
 
 /** Everything that differs between databases. Each part is implemented in postgres/ and in mysql/. */
 export interface Dialect {
@@ -94,6 +94,10 @@ export interface ErrorRules {
   repeat(condition: Expr): Expr
   /** The same select, in a form in which no table is sorted or grouped before it is joined to the others. */
   sortLate(query: Select): Select
+  /** A TRUE that is not evaluated before a row has passed every filter. For a database with HAVING but no groups. */
+  readonly afterFilters?: Expr
+  /** Keeps a planner that reads rows from evaluating on them what can fail. `probedBefore`: by an earlier statement. */
+  atRunTime?(probedBefore: boolean): Required<Mapper>
   /** A test of its parameters, where it is TRUE only if no cell can make this call fail. */
   harmlessIf?(call: Apply): Expr | undefined
 }

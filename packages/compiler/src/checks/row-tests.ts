@@ -4,7 +4,7 @@ import { and, apply, caseWhen, column, FALSE, is, isFalse, not, or } from '../sq
 import { fingerprint } from '../sql/fingerprint.ts'
 import { flatten } from '../sql/joins.ts'
 import { freeReferences } from '../sql/references.ts'
-import { equation, hasScope, hasSubquery, mentions } from '../sql/shape.ts'
+import { equation, hasScope, isGrouped, hasSubquery, mentions } from '../sql/shape.ts'
 import type { Cte, Expr, Query, Select, Source, SourceId, TableSource } from '../sql/tree.ts'
 import { BOOLEAN, resultExprs, resultNames, typeOf } from '../sql/types.ts'
 import { groupingExprs, mapExpr, mapFrom, projections, sourcesOf, surface } from '../sql/walk.ts'
@@ -97,7 +97,6 @@ export function withRowTests(root: Query, access: Access, tripwire: Tripwire): Q
 }
 
 const isCorrelated = (expr: Expr): boolean => expr.kind === 'scalar' && freeReferences(expr).length > 0
-const isGrouped = (select: Select): boolean => select.groupBy.length > 0 || hasScope(projections(select), 'aggregate')
 
 const withFlag = (columns: Source['columns'], query: Query): Source['columns'] =>
   resultExprs(query, columns.length).length > 0 ? [...columns, FLAG] : columns

@@ -4,11 +4,12 @@ import { apply, caseWhen, compare, exists, isNull, number } from '../sql/build.t
 import { canFail } from '../sql/can-fail.ts'
 import { fingerprint } from '../sql/fingerprint.ts'
 import type { Apply, Expr, Select } from '../sql/tree.ts'
-import { BOOLEAN, INTEGER } from '../sql/types.ts'
+import { INTEGER } from '../sql/types.ts'
 import { mapGrouping } from '../sql/walk.ts'
 import { isDated, isNumeric, isText, isWhole, valueType } from './describe/common-type.ts'
 import { caseParts } from './describe/result-type.ts'
 import { ownArguments, plainName } from './parse/built-ins.ts'
+import { atRunTime, LATE } from './run-time.ts'
 import { words } from './parse/keywords.ts'
 
 export const mysqlErrors: ErrorRules = {
@@ -18,9 +19,9 @@ export const mysqlErrors: ErrorRules = {
   // It would put `2` for `k` wherever WHERE has `k = 2`, but it carries no equality into a subquery.
   repeat: (condition) => exists(undefined, [condition]),
   sortLate,
+  afterFilters: LATE,
+  atRunTime,
 }
-
-const LATE = apply('late', ['(RAND() < 2)'], [], BOOLEAN, { stability: 'volatile', harmless: true })
 
 /** The server may sort the first table before it joins the others, but never by a key with RAND() in it. */
 function sortLate(query: Select): Select {

@@ -2,7 +2,7 @@ import { violation } from '../checks/demand.ts'
 import type { Demand } from '../checks/model.ts'
 import { isDenial, type Denial, type Test } from '../plan.ts'
 import { and, conjuncts, exists, isFalse, or, TRUE } from '../sql/build.ts'
-import { canFail } from '../sql/can-fail.ts'
+import { canFail, canFailOnRows } from '../sql/can-fail.ts'
 import { fingerprint } from '../sql/fingerprint.ts'
 import { hasSubquery } from '../sql/shape.ts'
 import type { Expr } from '../sql/tree.ts'
@@ -62,12 +62,16 @@ function nest(condition: Expr, outcome: Test['outcome'], guard: Expr | undefined
   ]
 }
 
-/** An allowed call finds every outermost test false, and one statement can tell it so. Only then are they run singly. */
+/**
+ * An allowed call finds every outermost test false, and one statement can tell it so. Only then are they run singly.
+ * A planner may evaluate a later one first, so none may be able to fail.
+ */
 export function atOnce(tests: readonly Test[]): readonly Test[] {
   const isProbe = ({ outcome }: Test): boolean => !isDenial(outcome) && outcome.length === 0
   return runs(tests, (test) => String(isProbe(test))).flatMap((run) => {
     const worthwhile =
-      run.length > 1 && run.every((test) => !isProbe(test) && hasSubquery(test.when) && !canFail(test.when))
+      run.length > 1 &&
+      run.every((test) => !isProbe(test) && hasSubquery(test.when) && !canFail(test.when) && !canFailOnRows(test.when))
     return worthwhile ? [{ when: or(run.map(({ when }) => when)), outcome: run }] : run
   })
 }

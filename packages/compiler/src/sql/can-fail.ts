@@ -1,7 +1,7 @@
 import { sourceInputs } from './references.ts'
 import { hasAtMostOneRow } from './shape.ts'
 import type { Expr, Query, Source } from './tree.ts'
-import { isQuery, parts, type Node } from './walk.ts'
+import { contents, isQuery, parts, type Node } from './walk.ts'
 
 /** Whether this very node, its parts aside, is known to raise no error. A kind that is not listed here can. */
 export function isHarmless(expr: Expr): boolean {
@@ -51,6 +51,15 @@ export function failsWithin(node: Node): boolean {
   return !harmless || [...exprs, ...queries].some(canFail) || sources.some(sourceCanFail)
 }
 
-export function sourceCanFail(source: Source): boolean {
-  return !(source.kind === 'cte' && source.cte.held) && sourceInputs(source).some(canFail)
+const computedInputs = (source: Source): Node[] =>
+  source.kind === 'cte' && source.cte.held ? [] : sourceInputs(source)
+
+export const sourceCanFail = (source: Source): boolean => computedInputs(source).some(canFail)
+
+/** Whether a stored row might make it fail, were it evaluated before its probes. Parts that are `settled` are left out. */
+export function canFailOnRows(node: Node, settled: (part: Node) => boolean = () => false): boolean {
+  if (settled(node)) return false
+  const { exprs, queries, sources } = parts(node)
+  const own = !isQuery(node) && !isHarmless(node) && contents(node).exprs.some(({ kind }) => kind === 'column')
+  return own || [...exprs, ...queries, ...sources.flatMap(computedInputs)].some((part) => canFailOnRows(part, settled))
 }

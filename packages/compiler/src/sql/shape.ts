@@ -9,9 +9,12 @@ export function hasScope(exprs: readonly Expr[], ...scopes: readonly Operation['
   return exprs.flatMap(surface).some((expr) => expr.kind === 'apply' && scopes.includes(expr.operation.scope))
 }
 
-export function isAggregated(select: Select): boolean {
-  return select.groupBy.length > 0 || select.having !== undefined || hasScope(projections(select), 'aggregate')
+export function isGrouped(select: Select): boolean {
+  return select.groupBy.length > 0 || hasScope(projections(select), 'aggregate')
 }
+
+/** By itself, HAVING makes one group on PostgreSQL, and is only a late filter on MySQL. */
+export const isAggregated = (select: Select): boolean => select.having !== undefined || isGrouped(select)
 
 /** A select-from-where with one result for each row that passes. It may have DISTINCT, ORDER BY and LIMIT. */
 export function isPlain(query: Query): query is Select {

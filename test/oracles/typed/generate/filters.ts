@@ -4,7 +4,7 @@ import { namedIn } from './rules.ts'
 import { cast, comparison, condition, truth, value } from './terms.ts'
 import { cellsOf } from './world.ts'
 
-const KEYS = [1, 2, 3, 4, 5, 6, 7, 20]
+export const KEYS = [1, 2, 3, 4, 5, 6, 7, 20]
 
 /** A table, or now and then its view, under a new alias. `cells` leave out the guarded column unless `secret`. */
 export function source(context, { table = context.dice.pick(context.weighted), stored = false } = {}) {

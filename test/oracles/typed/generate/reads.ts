@@ -1,6 +1,6 @@
 import { list, optional, sql, term } from '../tree.ts'
-import { constant } from './constants.ts'
-import { confinement, filter, gate, guards, paging, source, trap } from './filters.ts'
+import { constant, integer } from './constants.ts'
+import { confinement, filter, gate, guards, KEYS, paging, source, trap } from './filters.ts'
 import { beside, call, comparison, condition, forResult, kinOf, sortable, truth, value } from './terms.ts'
 
 /** Something to select, sort or group by. */
@@ -84,6 +84,25 @@ function tableFunction(context, a) {
   return { ...sql`JSON_TABLE(${document}, '${dice.pick(['$[*]', '$.a'])}' COLUMNS (${column})) f`, alias: 'f' }
 }
 
+/** A subquery that looks up a key which fails on a poisoned row: the outer one, or one that it finds by its own key. */
+function lookup(context, a) {
+  const { dice, vocabulary } = context
+  const [b, c] = [source(context), source(context)]
+  const key = ({ alias }) =>
+    term(vocabulary.named('integer'), vocabulary.loose ? `(CAST(${alias}.n AS UNSIGNED) - 1)` : `(2 / ${alias}.n)`)
+  const rest = dice.chance(50)
+    ? sql`FROM ${b.from} WHERE ${list([sql`${b.alias}.id = ${key(a)}`, ...guards(context, b)], ' AND ')}`
+    : sql`FROM ${c.from} JOIN ${b.from} ON ${b.alias}.id = ${key(c)} WHERE ${list(
+        [sql`${c.alias}.id = ${integer(context, KEYS)}`, `${b.alias}.n = ${a.alias}.n`, ...guards(context, b)],
+        ' AND ',
+      )}`
+  return dice.oneOf(
+    [2, () => sql`(SELECT COUNT(*) ${rest}) > 0`],
+    [2, () => sql`${dice.pick(['', 'NOT '])}EXISTS (SELECT 1 ${rest})`],
+    [1, () => sql`${key(a)} IN (SELECT ${b.alias}.id ${rest})`],
+  )
+}
+
 /** Each gives a statement whose result does not depend on the plan. `a` is the first source. */
 export const reads = {
   filter: [12, (context, a) => sql`SELECT a.id${outputs(context, a)} FROM ${a.from} WHERE ${filter(context, a)}`],
@@ -131,6 +150,23 @@ export const reads = {
       context.dice.chance(75)
         ? sql`SELECT a.id FROM ${a.from} WHERE ${filter(context, a, { more: [nested(context, a)] })}`
         : sql`SELECT a.id, ${nested(context, a)} AS v FROM ${a.from} WHERE ${filter(context, a, { more: ['TRUE'] })}`,
+  ],
+  // MariaDB reads a row that a key names while it plans.
+  pinned: [
+    4,
+    (context, a) => {
+      const where = [sql`a.id = ${integer(context, KEYS)}`, ...guards(context, a)]
+      return context.dice.chance(50)
+        ? sql`SELECT a.id, ${lookup(context, a)} AS v FROM ${a.from} WHERE ${list(where, ' AND ')}`
+        : sql`SELECT a.id FROM ${a.from} WHERE ${list([...where, lookup(context, a)], ' AND ')}`
+    },
+  ],
+  having: [
+    2,
+    (context, a) => {
+      const rest = context.vocabulary.loose ? 'HAVING v' : 'GROUP BY a.id, a.n HAVING a.n'
+      return sql`SELECT a.id, a.n AS v FROM ${a.from} WHERE ${filter(context, a)} ${rest} + 1 > ${integer(context, [1, 2])}`
+    },
   ],
   derived: [5, (context, a) => ((inner) => joinedTo(context, a, inner, inner.from))(derived(context))],
   cte: [

@@ -4,9 +4,19 @@ import { canFail, failsWithin, isProbed } from '../../sql/can-fail.ts'
 import { distinctExprs, fingerprint } from '../../sql/fingerprint.ts'
 import { flatten } from '../../sql/joins.ts'
 import { freeReferences } from '../../sql/references.ts'
-import { hasScope, isPlain } from '../../sql/shape.ts'
+import { hasScope, isGrouped, isPlain } from '../../sql/shape.ts'
 import type { Cte, Expr, Query, Select, TableSource } from '../../sql/tree.ts'
-import { contents, deep, groupingExprs, mapExpr, mapQuery, mapSource, parts, type Mapper } from '../../sql/walk.ts'
+import {
+  contents,
+  deep,
+  groupingExprs,
+  mapExpr,
+  mapQuery,
+  mapSource,
+  parts,
+  surface,
+  type Mapper,
+} from '../../sql/walk.ts'
 import { hasFreeRecursion } from '../probed.ts'
 import { behind, fenceFrom, type Level } from './from.ts'
 import { factsOf, joinedOrPadded } from './padding.ts'
@@ -51,17 +61,19 @@ export function newFence({ errors, hides }: FenceOptions): Fence {
       mapper,
       holdsHidden,
       fenceSource: sourceFencer(node),
-      // A probe that needs an outer row goes in WHERE, which evaluates such a conjunct before it reads any row.
+      // A subquery's rows are cleared only for the outer rows left. So there a probe goes in WHERE, which evaluates
+      // such a conjunct before it reads any row.
       probe(condition) {
         if (hasEffects(condition)) return
-        if (freeReferences(condition).length === 0) probes.push(condition)
+        if (freeReferences(node).length + freeReferences(condition).length === 0) probes.push(condition)
         else if (!hasFreeRecursion(condition)) gates.push(condition)
       },
     }
     const { from, where } = fenceFrom(node.from, node.where, level)
     const rest = mapQuery({ ...node, from: undefined, where: [] }, mapper) as Select
     // Without an aggregate in it, HAVING may be moved into WHERE.
-    const having = rest.having && canFail(rest.having) ? caseWhen(IS_GROUP, rest.having) : rest.having
+    const late = isGrouped(node) ? IS_GROUP : (errors.afterFilters ?? IS_GROUP)
+    const having = rest.having && hasFailingHaving(node) ? caseWhen(late, rest.having) : rest.having
     const fenced = { ...rest, from, where: [...gates, ...where], having }
     return hasFailingSort(node) ? errors.sortLate(fenced) : fenced
   }
@@ -119,6 +131,13 @@ const hasEffects = (node: Expr): boolean =>
   )
 
 const IS_GROUP = compare(ROW_COUNT, '>=', number(0))
+
+function hasFailingHaving({ having, items }: Select): boolean {
+  const used = (having ? surface(having) : []).map(
+    (part) => (part.kind === 'output' && items[part.index]?.expr) || part,
+  )
+  return used.some(canFail)
+}
 
 /** Whether a planner might sort one table by something that can fail, before a join has dropped its hidden rows. */
 function hasFailingSort(query: Select): boolean {

@@ -22,26 +22,28 @@ export function fencePlan({ tests, body }: Steps, access: Access, { errors, proc
   const exposed = contents(tree).sources.some((source) => source.kind === 'table' && options.hides(source))
   const fence = newFence(options)
   const mapper = exposed ? fence.mapper : UNCHANGED
-  const query = mapper.query(body.kind === 'read' ? body.query : body.rows.cte.query)
+  const inStatement = errors.atRunTime?.(exposed) ?? UNCHANGED
+  const inTest = errors.atRunTime?.(false) ?? UNCHANGED
+  const query = inStatement.query(mapper.query(body.kind === 'read' ? body.query : body.rows.cte.query))
 
   // What reads only the parameters comes before every test. The other probes need the tests to clear their rows.
   const probes = fence.probes()
   const first = probes.filter((probe) => contents(probe).sources.every(({ kind }) => kind !== 'table'))
   const last = distinctExprs([...first, ...probes]).slice(first.length)
-  const asTest = (probe: Expr): Test => ({ when: resolver.expr(probe), outcome: [] })
+  const asTest = (probe: Expr): Test => ({ when: resolver.expr(inTest.expr(probe)), outcome: [] })
   // A rule reads what it likes, so in a test every table may have something hidden.
   const fenceTests = (all: readonly Test[]): Test[] =>
-    mapTests(all, (when) => fenceExpr(when, { errors, hides: () => true }, first))
+    mapTests(all, (when) => inTest.expr(fenceExpr(when, { errors, hides: () => true }, first)))
   const fenced = [...first.map(asTest), ...fenceTests(tests), ...last.map(asTest)]
   if (body.kind === 'read') {
     const forRunning = canReadResolver(statement, access, procedures.indexed)
     const tested = exposed && procedures.tripwire && withRowTests(body.query, access, procedures.tripwire)
-    const testingRows = tested ? forRunning.query(newFence(options).mapper.query(tested)) : undefined
+    const testingRows = tested ? forRunning.query(inStatement.query(newFence(options).mapper.query(tested))) : undefined
     return { tests: fenced, body: { kind: 'read', query: forRunning.query(query), testingRows } }
   }
 
   // What a write returns, and an upsert's own clauses, are tested later than any of those probes.
-  const expr = (node: Expr): Expr => (exposed ? fenceExpr(node, options, first) : node)
+  const expr = (node: Expr): Expr => (exposed ? inTest.expr(fenceExpr(node, options, first)) : node)
   const from = (rows: HeldRows, source: Query): HeldRows => ({
     ...rows,
     cte: resolver.cte({ ...rows.cte, query: source }),

@@ -5,6 +5,7 @@ import {
   caseWhen,
   column,
   compare,
+  isTrue,
   newSourceId,
   number,
   querySource,
@@ -26,7 +27,7 @@ import type { Rows } from '../model.ts'
 export function probe(values: readonly Expr[], { from, facts }: Rows, { evaluate }: ErrorRules): Expr {
   // A server is free to skip a term of `x OR TRUE`, but not the test of a CASE.
   const once = (some: readonly Expr[]): Expr => and(some.map((value) => isCount(choice(evaluate(value)))))
-  if (!from && facts.length === 0) return once(values)
+  if (!from && facts.every(isTrue)) return once(values)
   // An aggregate of outer cells alone would belong to the outer query.
   const ids = sourcesOf(from).map(({ id }) => id)
   const outer = values.filter((value) => freeSources(value).size > 0 && !ids.some((id) => mentions(value, id)))

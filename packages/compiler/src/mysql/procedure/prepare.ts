@@ -1,8 +1,11 @@
 import { CompileError } from '../../diagnostics.ts'
 import { keysOf } from '../../schema/lookup.ts'
+import { freeReferences, type Reference } from '../../sql/references.ts'
+import { hasScope, isGrouped } from '../../sql/shape.ts'
 import type { Statement, Write } from '../../sql/statement.ts'
+import type { Expr, Select } from '../../sql/tree.ts'
 import { asTree } from '../../sql/walk-statement.ts'
-import { contents } from '../../sql/walk.ts'
+import { contents, parts, projections, sourcesOf } from '../../sql/walk.ts'
 import { rowKey } from './row-key.ts'
 
 export function prepare(statement: Statement): Statement {
@@ -17,8 +20,30 @@ export function prepare(statement: Statement): Statement {
       )
     }
   }
+  for (const query of contents(asTree(statement)).queries) if (query.kind === 'select') checkTotals(query)
   if (statement.kind !== 'read') checkTarget(statement)
   return statement
+}
+
+/** With no row to total, such a cell should be NULL. Beside a window, MariaDB gives that of a row that failed the filter. */
+function checkTotals(select: Select): void {
+  if (select.groupBy.length > 0 || !isGrouped(select) || !hasScope(projections(select), 'window')) return
+  const own = sourcesOf(select.from).map(({ id }) => id)
+  const bare = (expr: Expr): readonly Reference[] => {
+    if (expr.kind === 'apply' && expr.operation.scope === 'aggregate') return []
+    const { exprs, queries } = parts(expr)
+    return expr.kind === 'column' ? [expr] : [...exprs.flatMap(bare), ...queries.flatMap(freeReferences)]
+  }
+  const cell = projections(select)
+    .flatMap(bare)
+    .find(({ source }) => own.includes(source))
+  if (!cell) return
+  throw new CompileError(
+    'unsupported',
+    'This column is in no aggregate, in a select that has an aggregate and a window but no GROUP BY.',
+    cell.span,
+    'Put it in an aggregate such as MIN, or add a GROUP BY.',
+  )
 }
 
 function checkTarget(write: Write): void {

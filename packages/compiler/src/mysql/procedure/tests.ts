@@ -6,9 +6,9 @@ import { apply, caseWhen, FALSE, is, isTrue, TRUE } from '../../sql/build.ts'
 import { block, lines } from '../../sql/layout.ts'
 import type { PrintContext } from '../../sql/print-style.ts'
 import { printExpr } from '../../sql/print.ts'
-import { hasSubquery } from '../../sql/shape.ts'
 import type { Expr } from '../../sql/tree.ts'
 import { BOOLEAN, INTEGER } from '../../sql/types.ts'
+import { parts } from '../../sql/walk.ts'
 import { mysqlStyle } from '../style.ts'
 import { CALLER_TEXT, type Printer } from './printer.ts'
 import { NOT_STRICT, recurses } from './session.ts'
@@ -21,9 +21,16 @@ export function deny({ action, resource }: Denial): string {
   return `SIGNAL SQLSTATE '${DENIED_STATE}' SET MESSAGE_TEXT = ${mysqlStyle.string(deniedMessage(action, resource).slice(0, LONGEST_MESSAGE))};`
 }
 
+/** Only tests of NULL, which cannot warn. */
+function isSilent(when: Expr): boolean {
+  if (when.kind === 'is') return when.test === 'null' && when.arg.kind === 'param'
+  return ['and', 'or', 'not'].includes(when.kind) && parts(when).exprs.every(isSilent)
+}
+
 /**
- * A subquery goes through SELECT, because in IF or SET it would take locks and read past the snapshot. It stands in
- * WHERE, because strict mode makes an error of any warning in a value that is assigned.
+ * A test goes through SELECT. In IF, a subquery would take locks and read past the snapshot, and the handler for a warning
+ * would go on after END IF, past the denial. It stands in WHERE, because strict mode makes an error of any warning in a
+ * value that is assigned.
  */
 export function printTests(tests: readonly Test[], printer: Printer, context?: Partial<PrintContext>): string {
   const printed = tests.map(({ when, outcome }) => {
@@ -32,7 +39,7 @@ export function printTests(tests: readonly Test[], printer: Printer, context?: P
     const condition = printExpr(when, printer.scope(context))
     // A probe must fail wherever the statement might, so it is an assignment, and in a write a strict one.
     if (!next) return `${switchesFor(when)}SELECT ${condition} IS TRUE INTO securesql_test;`
-    if (!hasSubquery(when)) return block(`IF ${condition} THEN`, [next], 'END IF;')
+    if (isSilent(when)) return block(`IF ${condition} THEN`, [next], 'END IF;')
     return lines(
       `${switchesFor(when, recurses(condition) ? [NOT_STRICT] : [])}SELECT COUNT(*) INTO securesql_test FROM DUAL WHERE ${condition} IS TRUE;`,
       block('IF securesql_test THEN', [next], 'END IF;'),
