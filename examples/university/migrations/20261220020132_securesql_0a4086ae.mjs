@@ -1,4 +1,4 @@
-// securesql migration 819fe65a4c23f029135c9d3b, format 1, 6 changes. Generated: do not edit.
+// securesql migration 0a4086ae58a70b41afc08ca7, format 1, 6 changes. Generated: do not edit.
 import { sql } from 'kysely'
 
 export function up(db) {
@@ -24,11 +24,11 @@ export function up(db) {
 -- | proved: C read lecturer.email, for the cells used from lecturer. The rule follows from the facts, the schema and the checks before it.
 -- | denied: Sec1 read lecturer, for the rows of lecturer. The role has no rule for it.
 -- | denied: Sec2 read lecturer, for the rows of lecturer. The role has no rule for it.
--- securesql {"follows":[],"grantTo":[],"length":3304,"hash":"bd9800b1ef558a9921592aef","signature":{"name":"securesql_2751c6c40e1d1c1df2f8","action":"read","params":[],"columns":[{"name":"email","type":"character varying"}]},"query":{"sql":"\\n  SELECT DISTINCT email FROM Lecturer\\n  JOIN (SELECT * FROM Enrolment WHERE students = 'Thanh' AND lecturers = 'Huong') AS TEMP\\n    ON TEMP.lecturers = Lecturer_id\\n","holes":[]}}
+-- securesql {"follows":[],"grantTo":[],"length":3313,"hash":"330db7422f46eeca34670cdd","signature":{"name":"securesql_2751c6c40e1d1c1df2f8","action":"read","params":[],"columns":[{"name":"email","type":"character varying"}]},"query":{"sql":"\\n  SELECT DISTINCT email FROM Lecturer\\n  JOIN (SELECT * FROM Enrolment WHERE students = 'Thanh' AND lecturers = 'Huong') AS TEMP\\n    ON TEMP.lecturers = Lecturer_id\\n","holes":[]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_2751c6c40e1d1c1df2f8(text, text)
 RETURNS TABLE (securesql_1 character varying)
-LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
@@ -46,16 +46,16 @@ BEGIN
     ))) THEN
       RAISE SQLSTATE '45403' USING MESSAGE = 'securesql denied read caller';
     END IF;
-    IF (((CAST('Huong' AS character varying)) = securesql.securesql_caller) IS NOT TRUE) THEN
+    IF ((CAST('Huong' AS character varying) = securesql.securesql_caller) IS NOT TRUE) THEN
       IF (EXISTS (
         SELECT 1
         FROM "public"."lecturer" AS "lecturer"
-        WHERE ("lecturer"."lecturer_id" = (CAST('Huong' AS character varying)))
+        WHERE ("lecturer"."lecturer_id" = CAST('Huong' AS character varying))
       )) THEN
         IF (EXISTS (
           SELECT 1
           FROM "public"."student" AS "student"
-          WHERE ("student"."student_id" = (CAST('Thanh' AS character varying)))
+          WHERE ("student"."student_id" = CAST('Thanh' AS character varying))
         )) THEN
           RAISE SQLSTATE '45403' USING MESSAGE = 'securesql denied read enrolment';
         END IF;
@@ -70,7 +70,7 @@ BEGIN
       SELECT 1
       FROM "public"."enrolment" AS "enrolment"
       WHERE ("enrolment"."lecturers" = securesql.securesql_caller)
-        AND ("enrolment"."students" = (CAST('Thanh' AS character varying)))
+        AND ("enrolment"."students" = CAST('Thanh' AS character varying))
     ))) THEN
       IF (NOT (EXISTS (
         SELECT 1
@@ -79,16 +79,16 @@ BEGIN
       ))) THEN
         RAISE SQLSTATE '45403' USING MESSAGE = 'securesql denied read caller';
       END IF;
-      IF (((CAST('Huong' AS character varying)) = securesql.securesql_caller) IS NOT TRUE) THEN
+      IF ((CAST('Huong' AS character varying) = securesql.securesql_caller) IS NOT TRUE) THEN
         IF (EXISTS (
           SELECT 1
           FROM "public"."lecturer" AS "lecturer"
-          WHERE ("lecturer"."lecturer_id" = (CAST('Huong' AS character varying)))
+          WHERE ("lecturer"."lecturer_id" = CAST('Huong' AS character varying))
         )) THEN
           IF (EXISTS (
             SELECT 1
             FROM "public"."student" AS "student"
-            WHERE ("student"."student_id" = (CAST('Thanh' AS character varying)))
+            WHERE ("student"."student_id" = CAST('Thanh' AS character varying))
           )) THEN
             RAISE SQLSTATE '45403' USING MESSAGE = 'securesql denied read enrolment';
           END IF;
@@ -127,11 +127,11 @@ END $deploy$
 -- | runtime: C read lecturer.email, for the cells used from lecturer. It is tested on every call.
 -- | denied: Sec1 read lecturer, for the rows of lecturer. The role has no rule for it.
 -- | denied: Sec2 read lecturer, for the rows of lecturer. The role has no rule for it.
--- securesql {"follows":[],"grantTo":[],"length":3782,"hash":"574521e1d5cfe73feaaaa80d","signature":{"name":"securesql_32fcc1dcdec02be7c304","action":"read","params":[],"columns":[{"name":"email","type":"character varying"}]},"query":{"sql":"\\n  SELECT email FROM Lecturer WHERE Lecturer_id = 'Huong'\\n","holes":[]}}
+-- securesql {"follows":[],"grantTo":[],"length":3805,"hash":"f035c364cc5972782af328d7","signature":{"name":"securesql_32fcc1dcdec02be7c304","action":"read","params":[],"columns":[{"name":"email","type":"character varying"}]},"query":{"sql":"\\n  SELECT email FROM Lecturer WHERE Lecturer_id = 'Huong'\\n","holes":[]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_32fcc1dcdec02be7c304(text, text)
 RETURNS TABLE (securesql_1 character varying)
-LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
@@ -242,11 +242,11 @@ END $deploy$
 -- | denied: C read student.age, for the filter on student. The role has no rule for it.
 -- | guarded: Sec1 read student.age, for the filter on student. It is skipped when this hint holds: Lecturer.allInstances()->forAll(l | l.age <= caller.age)
 -- | guarded: Sec2 read student.age, for the filter on student. It is skipped when this hint holds: Student.allInstances()->forAll(s | s.lecturers->includes(caller))
--- securesql {"follows":[],"grantTo":[],"length":4652,"hash":"b720d6915b4dce53f0b6d691","signature":{"name":"securesql_3447483d8af9cc3502f2","action":"read","params":[],"columns":[{"name":"count","type":"bigint"}]},"query":{"sql":"\\n  SELECT COUNT(*) FROM Student WHERE age > 18\\n","holes":[]}}
+-- securesql {"follows":[],"grantTo":[],"length":4675,"hash":"7632f8256c740468182ba475","signature":{"name":"securesql_3447483d8af9cc3502f2","action":"read","params":[],"columns":[{"name":"count","type":"bigint"}]},"query":{"sql":"\\n  SELECT COUNT(*) FROM Student WHERE age > 18\\n","holes":[]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_3447483d8af9cc3502f2(text, text)
 RETURNS TABLE (securesql_1 bigint)
-LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
@@ -411,11 +411,11 @@ END $deploy$
 -- | proved: C read lecturer.email, for the cells used from lecturer. The rule follows from the facts, the schema and the checks before it.
 -- | denied: Sec1 read lecturer, for the rows of lecturer. The role has no rule for it.
 -- | denied: Sec2 read lecturer, for the rows of lecturer. The role has no rule for it.
--- securesql {"follows":[],"grantTo":[],"length":4945,"hash":"ddd7a0a8c8208874896f731f","signature":{"name":"securesql_7165dc59b2ac72b10c23","action":"read","params":[],"columns":[{"name":"email","type":"character varying"}]},"query":{"sql":"\\n  SELECT DISTINCT email FROM Lecturer\\n  JOIN (SELECT e1.lecturers AS lecturers\\n        FROM (SELECT * FROM Enrolment WHERE lecturers = 'Huong') AS e1\\n        JOIN (SELECT * FROM Enrolment WHERE lecturers = 'Manuel') AS e2 ON e1.students = e2.students) AS TEMP\\n    ON TEMP.lecturers = Lecturer_id\\n","holes":[]}}
+-- securesql {"follows":[],"grantTo":[],"length":4952,"hash":"e980936b1db45c7c5c73a1a6","signature":{"name":"securesql_7165dc59b2ac72b10c23","action":"read","params":[],"columns":[{"name":"email","type":"character varying"}]},"query":{"sql":"\\n  SELECT DISTINCT email FROM Lecturer\\n  JOIN (SELECT e1.lecturers AS lecturers\\n        FROM (SELECT * FROM Enrolment WHERE lecturers = 'Huong') AS e1\\n        JOIN (SELECT * FROM Enrolment WHERE lecturers = 'Manuel') AS e2 ON e1.students = e2.students) AS TEMP\\n    ON TEMP.lecturers = Lecturer_id\\n","holes":[]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_7165dc59b2ac72b10c23(text, text)
 RETURNS TABLE (securesql_1 character varying)
-LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
@@ -433,20 +433,20 @@ BEGIN
     ))) THEN
       RAISE SQLSTATE '45403' USING MESSAGE = 'securesql denied read caller';
     END IF;
-    IF (((CAST('Huong' AS character varying)) = securesql.securesql_caller) IS NOT TRUE) THEN
+    IF ((CAST('Huong' AS character varying) = securesql.securesql_caller) IS NOT TRUE) THEN
       IF (EXISTS (
         SELECT 1
         FROM "public"."lecturer" AS "lecturer"
-        WHERE ("lecturer"."lecturer_id" = (CAST('Huong' AS character varying)))
+        WHERE ("lecturer"."lecturer_id" = CAST('Huong' AS character varying))
       )) THEN
         RAISE SQLSTATE '45403' USING MESSAGE = 'securesql denied read enrolment';
       END IF;
     END IF;
-    IF (((CAST('Manuel' AS character varying)) = securesql.securesql_caller) IS NOT TRUE) THEN
+    IF ((CAST('Manuel' AS character varying) = securesql.securesql_caller) IS NOT TRUE) THEN
       IF (EXISTS (
         SELECT 1
         FROM "public"."lecturer" AS "lecturer"
-        WHERE ("lecturer"."lecturer_id" = (CAST('Manuel' AS character varying)))
+        WHERE ("lecturer"."lecturer_id" = CAST('Manuel' AS character varying))
       )) THEN
         RAISE SQLSTATE '45403' USING MESSAGE = 'securesql denied read enrolment';
       END IF;
@@ -463,11 +463,11 @@ BEGIN
     ))) THEN
       RAISE SQLSTATE '45403' USING MESSAGE = 'securesql denied read caller';
     END IF;
-    IF (((CAST('Huong' AS character varying)) = securesql.securesql_caller) IS NOT TRUE) THEN
+    IF ((CAST('Huong' AS character varying) = securesql.securesql_caller) IS NOT TRUE) THEN
       IF (EXISTS (
         SELECT 1
         FROM "public"."lecturer" AS "lecturer"
-        WHERE ("lecturer"."lecturer_id" = (CAST('Huong' AS character varying)))
+        WHERE ("lecturer"."lecturer_id" = CAST('Huong' AS character varying))
       )) THEN
         IF (EXISTS (
           SELECT 1
@@ -489,11 +489,11 @@ BEGIN
         END IF;
       END IF;
     END IF;
-    IF (((CAST('Manuel' AS character varying)) = securesql.securesql_caller) IS NOT TRUE) THEN
+    IF ((CAST('Manuel' AS character varying) = securesql.securesql_caller) IS NOT TRUE) THEN
       IF (EXISTS (
         SELECT 1
         FROM "public"."lecturer" AS "lecturer"
-        WHERE ("lecturer"."lecturer_id" = (CAST('Manuel' AS character varying)))
+        WHERE ("lecturer"."lecturer_id" = CAST('Manuel' AS character varying))
       )) THEN
         IF (EXISTS (
           SELECT 1
@@ -562,11 +562,11 @@ END $deploy$
 -- | proved: Sec2 read enrolment, for the rows of enrolment. An earlier check, or can_read, already covers these rows.
 -- | proved: Sec2 read enrolment, for the cells used from enrolment. An earlier check, or can_read, already covers these rows.
 -- | proved: Sec2 read student.age, for the cells used from student. The rule follows from the facts, the schema and the checks before it.
--- securesql {"follows":[],"grantTo":[],"length":2730,"hash":"19497e25e3467195adb78d88","signature":{"name":"securesql_b612b727a014e84ed599","action":"read","params":[],"columns":[{"name":"age","type":"integer"}]},"query":{"sql":"\\n  SELECT age FROM Student\\n  JOIN (SELECT * FROM Enrolment WHERE lecturers = caller) AS my_enrolments\\n    ON my_enrolments.students = Student_id\\n","holes":[]}}
+-- securesql {"follows":[],"grantTo":[],"length":2753,"hash":"71f77b1db2857b305d45089a","signature":{"name":"securesql_b612b727a014e84ed599","action":"read","params":[],"columns":[{"name":"age","type":"integer"}]},"query":{"sql":"\\n  SELECT age FROM Student\\n  JOIN (SELECT * FROM Enrolment WHERE lecturers = caller) AS my_enrolments\\n    ON my_enrolments.students = Student_id\\n","holes":[]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_b612b727a014e84ed599(text, text)
 RETURNS TABLE (securesql_1 integer)
-LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
@@ -657,11 +657,11 @@ END $deploy$
 -- | proved: Sec1 read enrolment, for the rows of enrolment. An earlier check, or can_read, already covers these rows.
 -- | guarded: Sec2 read enrolment, for the pairs of enrolment. It is skipped when this hint holds: Student.allInstances()->forAll(s | s.lecturers->includes(caller))
 -- | proved: Sec2 read enrolment, for the rows of enrolment. An earlier check, or can_read, already covers these rows.
--- securesql {"follows":[],"grantTo":[],"length":7441,"hash":"b5619a78cc8feed56e7a6261","signature":{"name":"securesql_db445ee5cc8ea8b84d1a","action":"read","params":[],"columns":[{"name":"count","type":"bigint"}]},"query":{"sql":"\\n  SELECT COUNT(*) FROM Enrolment\\n","holes":[]}}
+-- securesql {"follows":[],"grantTo":[],"length":7464,"hash":"a1b726ee33e0ff80cbc4c704","signature":{"name":"securesql_db445ee5cc8ea8b84d1a","action":"read","params":[],"columns":[{"name":"count","type":"bigint"}]},"query":{"sql":"\\n  SELECT COUNT(*) FROM Enrolment\\n","holes":[]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_db445ee5cc8ea8b84d1a(text, text)
 RETURNS TABLE (securesql_1 bigint)
-LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
@@ -873,7 +873,7 @@ IF pg_catalog.to_regclass('securesql_migrations.applied') IS NULL THEN
   IF pg_catalog.to_regnamespace('securesql_migrations') IS NULL THEN CREATE SCHEMA securesql_migrations; END IF;
   CREATE TABLE securesql_migrations.applied (id text PRIMARY KEY, ordinal bigint GENERATED ALWAYS AS IDENTITY);
 END IF;
-INSERT INTO securesql_migrations.applied (id) VALUES ('819fe65a4c23f029135c9d3b') ON CONFLICT DO NOTHING;
+INSERT INTO securesql_migrations.applied (id) VALUES ('0a4086ae58a70b41afc08ca7') ON CONFLICT DO NOTHING;
 END $deploy$
 `,
   ])
@@ -900,7 +900,7 @@ DROP FUNCTION IF EXISTS public.securesql_b612b727a014e84ed599
 DROP FUNCTION IF EXISTS public.securesql_db445ee5cc8ea8b84d1a
 `,
 `
-DELETE FROM securesql_migrations.applied WHERE id = '819fe65a4c23f029135c9d3b'
+DELETE FROM securesql_migrations.applied WHERE id = '0a4086ae58a70b41afc08ca7'
 `,
   ])
 }

@@ -1,4 +1,4 @@
-// securesql migration ced6bb382ffef748c972f2f8, format 1, 5 changes. Generated: do not edit.
+// securesql migration 18c9c768d48801561bb5f22b, format 1, 5 changes. Generated: do not edit.
 import { sql } from 'kysely'
 
 export function up(db) {
@@ -17,15 +17,16 @@ export function up(db) {
 -- | proved: member read doc, for the filter on d. An earlier check, or can_read, already covers these rows.
 -- | proved: member read doc, for the rows of d. An earlier check, or can_read, already covers these rows.
 -- | proved: member read doc, for the cells used from d. An earlier check, or can_read, already covers these rows.
--- securesql {"follows":[],"grantTo":[],"length":3076,"hash":"683f1996a865605f0795a170","signature":{"name":"securesql_23348ff9c93d625c917c","action":"read","params":["integer","text"],"columns":[{"name":"id","type":"integer"},{"name":"title","type":"text"},{"name":"author","type":"text"}]},"query":{"sql":"\\n  SELECT d.id, d.title, u.name AS author\\n  FROM doc d JOIN users u ON u.id = d.author_id\\n  WHERE d.org_id = $1 AND d.title ILIKE $2\\n  ORDER BY d.title\\n","holes":[109,130]}}
+-- securesql {"follows":[],"grantTo":[],"length":2671,"hash":"37a76b895878c780344e93f6","signature":{"name":"securesql_23348ff9c93d625c917c","action":"read","params":["integer","text"],"columns":[{"name":"id","type":"integer"},{"name":"title","type":"text"},{"name":"author","type":"text"}]},"query":{"sql":"\\n  SELECT d.id, d.title, u.name AS author\\n  FROM doc d JOIN users u ON u.id = d.author_id\\n  WHERE d.org_id = $1 AND d.title ILIKE $2\\n  ORDER BY d.title\\n","holes":[109,130]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_23348ff9c93d625c917c(text, text, integer, text)
 RETURNS TABLE (securesql_1 integer, securesql_2 text, securesql_3 text)
-LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
   securesql_caller integer;
+  securesql_test boolean := (pg_catalog.right($4, 1) <> E'\\\\');
 BEGIN
   IF $1 COLLATE "C" IN ('member') THEN
     IF $2 ~ '^(0|-?[1-9][0-9]{0,18})$' THEN
@@ -75,33 +76,15 @@ BEGIN
   ELSE
     RAISE SQLSTATE '45403' USING MESSAGE = 'securesql denied read role';
   END IF;
-  BEGIN
-    RETURN QUERY
-      WITH securesql_result AS MATERIALIZED (
-        SELECT "d"."id" AS "id", "d"."title" AS "title", "u"."name" AS "author"
-        FROM "public"."doc" AS "d"
-        JOIN "public"."users" AS "u" ON ("u"."id" = "d"."author_id")
-        WHERE ("d"."org_id" = $3)
-          AND ("d"."title" ILIKE $4)
-        ORDER BY "d"."title"
-      )
-      SELECT * FROM securesql_result WHERE (SELECT pg_catalog.count(*) FROM securesql_result) > 0;
-  EXCEPTION WHEN OTHERS THEN
-    FOR securesql_1, securesql_2, securesql_3 IN
-      SELECT "d"."id" AS "id", "d"."title" AS "title", "u"."name" AS "author"
-      FROM "public"."doc" AS "d"
-      CROSS JOIN "public"."users" AS "u"
-      WHERE ("u"."id" = "d"."author_id")
-        AND ("d"."org_id" = $3)
-        AND (CASE WHEN (EXISTS (
-        SELECT 1
-        WHERE (("u"."id" = "d"."author_id") AND ("d"."org_id" = $3))
-      )) THEN ("d"."title" ILIKE $4) END)
-      ORDER BY "d"."title"
-    LOOP
-      RETURN NEXT;
-    END LOOP;
-  END;
+  RETURN QUERY
+    SELECT "d"."id" AS "id", "d"."title" AS "title", "u"."name" AS "author"
+    FROM "public"."doc" AS "d"
+    CROSS JOIN "public"."users" AS "u"
+    WHERE ("d"."org_id" = $3)
+      AND ("u"."id" = "d"."author_id")
+      AND (CASE WHEN securesql.securesql_test THEN ("d"."title" ILIKE $4) ELSE TRUE END)
+      AND (CASE WHEN securesql.securesql_test THEN TRUE ELSE (CASE WHEN (("d"."org_id" = $3) AND ("u"."id" = "d"."author_id")) THEN ("d"."title" ILIKE $4) END) END)
+    ORDER BY "d"."title";
 END
 $securesql$;
 REVOKE ALL ON FUNCTION public.securesql_23348ff9c93d625c917c FROM PUBLIC CASCADE;
@@ -120,11 +103,11 @@ END $deploy$
 -- | denied: guest read doc, for the rows of doc. The role has no rule for it.
 -- | runtime: member read doc, for the rows of doc. It is tested on every call.
 -- | runtime: member update doc.title, for the rows written. It is tested on every call.
--- securesql {"follows":[],"grantTo":[],"length":5317,"hash":"a1c7741dcc11fc615d2e1ff7","signature":{"name":"securesql_77e578484dc646df8c45","action":"update","params":["text","text","integer"],"columns":[]},"query":{"sql":"\\n  UPDATE doc SET title = $1, body = $2 WHERE id = $3\\n","holes":[26,37,51]}}
+-- securesql {"follows":[],"grantTo":[],"length":5779,"hash":"aaa242c149e31cdb1e501581","signature":{"name":"securesql_77e578484dc646df8c45","action":"update","params":["text","text","integer"],"columns":[]},"query":{"sql":"\\n  UPDATE doc SET title = $1, body = $2 WHERE id = $3\\n","holes":[26,37,51]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_77e578484dc646df8c45(text, text, text, text, integer)
 RETURNS TABLE (securesql_1 bigint)
-LANGUAGE plpgsql SECURITY DEFINER VOLATILE SET search_path = pg_catalog, "public", pg_temp
+LANGUAGE plpgsql SECURITY DEFINER VOLATILE SET search_path = pg_catalog, "public", pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
@@ -146,15 +129,12 @@ BEGIN
     RAISE SQLSTATE '45403' USING MESSAGE = 'securesql denied update role';
   END IF;
   DECLARE
-    securesql_constraint text;
-    securesql_column text;
-    securesql_table text;
-    securesql_schema text;
+    securesql_constraint text; securesql_column text; securesql_table text; securesql_schema text; securesql_context text;
   BEGIN
     FOR securesql_attempt IN 1..20 LOOP
       FOR securesql_row IN
-        WITH "securesql_with_rows" ("old_3", "old_2", "new_4", "new_5", "securesql_tableoid", "securesql_ctid") AS MATERIALIZED (
-          SELECT "doc"."author_id" AS "old_3", "doc"."org_id" AS "old_2", $3 AS "new_4", $4 AS "new_5", "doc"."tableoid" AS "securesql_tableoid", "doc"."ctid" AS "securesql_ctid"
+        WITH "securesql_with_rows" ("author_id", "org_id", "title", "body", "securesql_tableoid", "securesql_ctid") AS MATERIALIZED (
+          SELECT "doc"."author_id" AS "author_id", "doc"."org_id" AS "org_id", $3 AS "title", $4 AS "body", "doc"."tableoid" AS "securesql_tableoid", "doc"."ctid" AS "securesql_ctid"
           FROM "public"."doc" AS "doc"
           WHERE ("doc"."id" = $5)
         ), securesql_verdict AS MATERIALIZED (
@@ -181,8 +161,8 @@ BEGIN
             END,
             CASE WHEN (EXISTS (
               SELECT 1
-              FROM "securesql_with_rows" AS "written" ("old_3", "old_2", "new_4", "new_5")
-              WHERE (("written"."old_3" = securesql.securesql_caller) IS NOT TRUE)
+              FROM "securesql_with_rows" AS "written" ("author_id", "org_id", "title", "body")
+              WHERE (("written"."author_id" = securesql.securesql_caller) IS NOT TRUE)
             )) THEN
               'securesql denied update doc.title'
             END
@@ -197,8 +177,8 @@ BEGIN
           FROM securesql_verdict AS v
         ), securesql_done AS (
           UPDATE "public"."doc" AS "doc"
-          SET "title" = "written_2"."new_4", "body" = "written_2"."new_5"
-          FROM "securesql_with_rows" AS "written_2" ("old_3", "old_2", "new_4", "new_5", "securesql_tableoid", "securesql_ctid")
+          SET "title" = "written_2"."title", "body" = "written_2"."body"
+          FROM "securesql_with_rows" AS "written_2" ("author_id", "org_id", "title", "body", "securesql_tableoid", "securesql_ctid")
           WHERE ("doc"."tableoid" = "written_2"."securesql_tableoid")
             AND ("doc"."ctid" = "written_2"."securesql_ctid")
             AND (SELECT o.fresh FROM securesql_outcome AS o)
@@ -221,14 +201,20 @@ BEGIN
     END LOOP;
     RAISE serialization_failure USING MESSAGE = 'securesql: the rows kept changing while they were being checked';
   EXCEPTION
+    WHEN SQLSTATE '45403' OR transaction_rollback OR invalid_transaction_state OR object_not_in_prerequisite_state OR insufficient_resources OR insufficient_privilege OR operator_intervention THEN
+      RAISE;
     WHEN integrity_constraint_violation THEN
       GET STACKED DIAGNOSTICS securesql_constraint = CONSTRAINT_NAME, securesql_column = COLUMN_NAME, securesql_table = TABLE_NAME, securesql_schema = SCHEMA_NAME;
       IF securesql_constraint = '' THEN
         RAISE USING ERRCODE = SQLSTATE, MESSAGE = SQLERRM, COLUMN = securesql_column, TABLE = securesql_table, SCHEMA = securesql_schema;
       END IF;
       RAISE USING ERRCODE = SQLSTATE, MESSAGE = SQLERRM, CONSTRAINT = securesql_constraint, TABLE = securesql_table, SCHEMA = securesql_schema;
-    WHEN data_exception OR syntax_error OR invalid_name OR undefined_object OR feature_not_supported OR program_limit_exceeded THEN
-      RAISE USING ERRCODE = SQLSTATE, MESSAGE = pg_catalog.regexp_replace(SQLERRM, '([:"]|(?<= )-?[0-9]).*', '(value withheld)');
+    WHEN OTHERS THEN
+      GET STACKED DIAGNOSTICS securesql_context = PG_EXCEPTION_CONTEXT;
+      IF pg_catalog.split_part(securesql_context, pg_catalog.chr(10), 1) LIKE '%PL/pgSQL% RAISE' THEN
+        RAISE;
+      END IF;
+      RAISE USING ERRCODE = SQLSTATE, MESSAGE = pg_catalog.substring(SQLERRM, '^(?:[[:alpha:] ]|[(][0-9]+[)])*') || CASE pg_catalog.substring(SQLERRM, '^(?:[[:alpha:] ]|[(][0-9]+[)])*') WHEN SQLERRM THEN '' ELSE '(value withheld)' END;
   END;
 END
 $securesql$;
@@ -250,11 +236,11 @@ END $deploy$
 -- | proved: member read membership, for the rows of m. An earlier check, or can_read, already covers these rows.
 -- | proved: member read org, for the rows of o. The rule follows from the facts, the schema and the checks before it.
 -- | proved: member read org, for the cells used from o. An earlier check, or can_read, already covers these rows.
--- securesql {"follows":[],"grantTo":[],"length":1320,"hash":"8fc52f7c8abe3ece7375097f","signature":{"name":"securesql_9f01c6c9a7608f773d1c","action":"read","params":[],"columns":[{"name":"id","type":"integer"},{"name":"name","type":"text"}]},"query":{"sql":"\\n  SELECT o.id, o.name FROM membership m JOIN org o ON o.id = m.org_id WHERE m.user_id = caller ORDER BY o.name\\n","holes":[]}}
+-- securesql {"follows":[],"grantTo":[],"length":1343,"hash":"381c3c6d55b42850cd11ac51","signature":{"name":"securesql_9f01c6c9a7608f773d1c","action":"read","params":[],"columns":[{"name":"id","type":"integer"},{"name":"name","type":"text"}]},"query":{"sql":"\\n  SELECT o.id, o.name FROM membership m JOIN org o ON o.id = m.org_id WHERE m.user_id = caller ORDER BY o.name\\n","holes":[]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_9f01c6c9a7608f773d1c(text, text)
 RETURNS TABLE (securesql_1 integer, securesql_2 text)
-LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
@@ -303,11 +289,11 @@ END $deploy$
 -- | denied: guest read doc, for the rows of doc. The role has no rule for it.
 -- | runtime: member read doc, for the rows of doc. It is tested on every call.
 -- | proved: member read doc, for the cells used from doc. An earlier check, or can_read, already covers these rows.
--- securesql {"follows":[],"grantTo":[],"length":2255,"hash":"1bc79f344870d5e81182e01f","signature":{"name":"securesql_e964167fa4d45b823246","action":"read","params":["integer"],"columns":[{"name":"id","type":"integer"},{"name":"org_id","type":"integer"},{"name":"title","type":"text"},{"name":"body","type":"text"}]},"query":{"sql":"SELECT id, org_id, title, body FROM doc WHERE id = $1","holes":[51]}}
+-- securesql {"follows":[],"grantTo":[],"length":2278,"hash":"b7e06ffd6c887a9c916a94b5","signature":{"name":"securesql_e964167fa4d45b823246","action":"read","params":["integer"],"columns":[{"name":"id","type":"integer"},{"name":"org_id","type":"integer"},{"name":"title","type":"text"},{"name":"body","type":"text"}]},"query":{"sql":"SELECT id, org_id, title, body FROM doc WHERE id = $1","holes":[51]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_e964167fa4d45b823246(text, text, integer)
 RETURNS TABLE (securesql_1 integer, securesql_2 integer, securesql_3 text, securesql_4 text)
-LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
@@ -379,11 +365,11 @@ END $deploy$
 -- | src/queries.ts
 -- |
 -- | SELECT id, name FROM users ORDER BY name
--- securesql {"follows":[],"grantTo":[],"length":1134,"hash":"6e102d8b2ae3a028f5bb7e7d","signature":{"name":"securesql_edf0f7c087666e84cdbd","action":"read","params":[],"columns":[{"name":"id","type":"integer"},{"name":"name","type":"text"}]},"query":{"sql":"SELECT id, name FROM users ORDER BY name","holes":[]}}
+-- securesql {"follows":[],"grantTo":[],"length":1157,"hash":"de4971cda0d4cb7f7c957860","signature":{"name":"securesql_edf0f7c087666e84cdbd","action":"read","params":[],"columns":[{"name":"id","type":"integer"},{"name":"name","type":"text"}]},"query":{"sql":"SELECT id, name FROM users ORDER BY name","holes":[]}}
 DO $deploy$ DECLARE account text; BEGIN
 CREATE OR REPLACE FUNCTION public.securesql_edf0f7c087666e84cdbd(text, text)
 RETURNS TABLE (securesql_1 integer, securesql_2 text)
-LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql SECURITY DEFINER STABLE SET search_path = pg_catalog, pg_temp SET row_security = off
 AS $securesql$
 <<securesql>>
 DECLARE
@@ -428,7 +414,7 @@ IF pg_catalog.to_regclass('securesql_migrations.applied') IS NULL THEN
   IF pg_catalog.to_regnamespace('securesql_migrations') IS NULL THEN CREATE SCHEMA securesql_migrations; END IF;
   CREATE TABLE securesql_migrations.applied (id text PRIMARY KEY, ordinal bigint GENERATED ALWAYS AS IDENTITY);
 END IF;
-INSERT INTO securesql_migrations.applied (id) VALUES ('ced6bb382ffef748c972f2f8') ON CONFLICT DO NOTHING;
+INSERT INTO securesql_migrations.applied (id) VALUES ('18c9c768d48801561bb5f22b') ON CONFLICT DO NOTHING;
 END $deploy$
 `,
   ])
@@ -452,7 +438,7 @@ DROP FUNCTION IF EXISTS public.securesql_e964167fa4d45b823246
 DROP FUNCTION IF EXISTS public.securesql_edf0f7c087666e84cdbd
 `,
 `
-DELETE FROM securesql_migrations.applied WHERE id = 'ced6bb382ffef748c972f2f8'
+DELETE FROM securesql_migrations.applied WHERE id = '18c9c768d48801561bb5f22b'
 `,
   ])
 }
