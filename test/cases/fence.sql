@@ -403,3 +403,13 @@ SELECT id FROM users WHERE JSON_EXTRACT(CONCAT('["', name, '"]'), '$[0]') = $1
 -- dialects: mysql
 -- allow: member 1
 SELECT u.id FROM users u WHERE u.n NOT IN (SELECT a.role FROM acct a) OR u.id + 1 IN (SELECT a.perms FROM acct a)
+
+-- case: lexemes-have-three-columns
+-- dialects: postgres
+-- allow: member 1
+SELECT u.id, f.* FROM users u, unnest(u.name::tsvector) f
+
+-- case: lexemes-of-a-function
+-- dialects: postgres
+-- refuse: unsupported-sql
+SELECT u.id, f.* FROM users u, unnest(to_tsvector('simple', u.name)) f

@@ -1,5 +1,5 @@
 import { apply, caseWhen, column, newSourceId, select } from '../sql/build.ts'
-import { canFailOnRows, isProbed } from '../sql/can-fail.ts'
+import { failingOnRows, isProbed } from '../sql/can-fail.ts'
 import { freeReferences } from '../sql/references.ts'
 import { hasScope } from '../sql/shape.ts'
 import type { Expr, FunctionSource, Query } from '../sql/tree.ts'
@@ -18,7 +18,7 @@ export const LATE = apply('late', ['(RAND() < 2)'], [], BOOLEAN, { stability: 'v
 export function atRunTime(probedBefore: boolean): Required<Mapper> {
   const isSettled = (node: Expr | Query): boolean =>
     isTripwire(node) || (probedBefore && isProbed(node) && freeReferences(node).length === 0)
-  const waits = (node: Expr): boolean => canFailOnRows(node, isSettled)
+  const waits = failingOnRows(isSettled)
 
   const behind = (guard: Expr): Mapper => {
     const expr = (node: Expr): Expr => {

@@ -2,7 +2,7 @@ import { violation } from '../checks/demand.ts'
 import type { Demand } from '../checks/model.ts'
 import { isDenial, type Denial, type Test } from '../plan.ts'
 import { and, conjuncts, exists, isFalse, or, TRUE } from '../sql/build.ts'
-import { canFail, canFailOnRows } from '../sql/can-fail.ts'
+import { canFail, failingOnRows } from '../sql/can-fail.ts'
 import { fingerprint } from '../sql/fingerprint.ts'
 import { hasSubquery } from '../sql/shape.ts'
 import type { Expr } from '../sql/tree.ts'
@@ -71,7 +71,9 @@ export function atOnce(tests: readonly Test[]): readonly Test[] {
   return runs(tests, (test) => String(isProbe(test))).flatMap((run) => {
     const worthwhile =
       run.length > 1 &&
-      run.every((test) => !isProbe(test) && hasSubquery(test.when) && !canFail(test.when) && !canFailOnRows(test.when))
+      run.every(
+        (test) => !isProbe(test) && hasSubquery(test.when) && !canFail(test.when) && !failingOnRows()(test.when),
+      )
     return worthwhile ? [{ when: or(run.map(({ when }) => when)), outcome: run }] : run
   })
 }

@@ -56,10 +56,18 @@ const computedInputs = (source: Source): Node[] =>
 
 export const sourceCanFail = (source: Source): boolean => computedInputs(source).some(canFail)
 
-/** Whether a stored row might make it fail, were it evaluated before its probes. Parts that are `settled` are left out. */
-export function canFailOnRows(node: Node, settled: (part: Node) => boolean = () => false): boolean {
-  if (settled(node)) return false
-  const { exprs, queries, sources } = parts(node)
-  const own = !isQuery(node) && !isHarmless(node) && contents(node).exprs.some(({ kind }) => kind === 'column')
-  return own || [...exprs, ...queries, ...sources.flatMap(computedInputs)].some((part) => canFailOnRows(part, settled))
+/** Tells whether a stored row might make a tree fail, were it evaluated before its probes. What is `settled` is left out. */
+export function failingOnRows(settled: (part: Node) => boolean = () => false): (node: Node) => boolean {
+  const answers = new WeakMap<Node, boolean>()
+  const within = (node: Node): boolean => {
+    const { exprs, queries, sources } = parts(node)
+    const own = !isQuery(node) && !isHarmless(node) && contents(node).exprs.some(({ kind }) => kind === 'column')
+    return own || [...exprs, ...queries, ...sources.flatMap(computedInputs)].some(fails)
+  }
+  const fails = (node: Node): boolean => {
+    const found = answers.get(node) ?? (!settled(node) && within(node))
+    answers.set(node, found)
+    return found
+  }
+  return fails
 }

@@ -80,7 +80,7 @@ async function refuseUnknownRows(database: Database, statement: Statement, decla
   const { sources, exprs } = contents(asTree(statement))
   for (const doubted of sources) {
     const isUsed = exprs.some((expr) => 'source' in expr && expr.source === doubted.id)
-    if (doubted.kind !== 'function' || !isUsed || !doubted.columns.some(({ type }) => type === PERHAPS_ROWS)) continue
+    if (doubted.kind !== 'function' || !isUsed || !doubted.columns.some(({ type }) => type.kind === 'unknown')) continue
     const columns = [...doubted.columns, { name: 'securesql_extra', type: PERHAPS_ROWS }]
     const wider = mapStatement(
       statement,

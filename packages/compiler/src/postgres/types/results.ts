@@ -10,6 +10,15 @@ const giving = (type: SqlType, names: string): [string, SqlType][] => words(name
 /** Text whose collation is not worked out, so nothing is claimed of its `=`. */
 const SOME_TEXT = opaque('text', 'text')
 
+const LEXEME: SqlType = {
+  ...opaque('other', 'record'),
+  fields: [
+    { name: 'lexeme', type: TEXT },
+    { name: 'positions', type: arrayOf(named('int2')) },
+    { name: 'weights', type: arrayOf(TEXT) },
+  ],
+}
+
 /** Results that are the same for every overload. */
 const fixed: ReadonlyMap<string, SqlType> = new Map([
   ...giving(INT8, 'count row_number rank dense_rank'),
@@ -92,7 +101,7 @@ export function resultOf(operation: Operation, args: readonly Expr[]): SqlType {
     case '#>':
       return first.kind === 'json' ? baseOf(first) : UNKNOWN
     case 'unnest':
-      return first.element ?? UNKNOWN
+      return first.base === 'tsvector' ? LEXEME : (first.element ?? UNKNOWN)
     default:
       return fixed.get(name) ?? UNKNOWN
   }
