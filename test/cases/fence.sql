@@ -413,3 +413,16 @@ SELECT u.id, f.* FROM users u, unnest(u.name::tsvector) f
 -- dialects: postgres
 -- refuse: unsupported-sql
 SELECT u.id, f.* FROM users u, unnest(to_tsvector('simple', u.name)) f
+
+-- case: name-clashes-with-a-collation
+-- dialects: postgres
+-- twin: DELETE FROM memo WHERE id = 2
+-- same: member 1 ["a"]
+SELECT m.id FROM memo m WHERE m.body = $1::name AND m.id = 2 AND can_read(m)
+
+-- case: rule-that-can-fail-still-comes-first-in-a-check
+-- dialects: postgres
+-- twin: DELETE FROM board WHERE id = 2
+-- same: member 1 [10]
+SELECT d.id FROM doc d
+JOIN (SELECT b.id FROM board b WHERE 4 / (b.org_id - 2) < 0 AND can_read(b) OFFSET 0) x ON x.id = d.author_id WHERE d.id = $1

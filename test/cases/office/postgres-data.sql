@@ -9,3 +9,4 @@ INSERT INTO trip (id) VALUES (1);
 INSERT INTO sub VALUES ('a@x', 1, 1), ('b@x', 2, 1);
 INSERT INTO board VALUES (1, 1), (2, 2);
 INSERT INTO tally VALUES (1, 1, 1), (11, 2, 1);
+INSERT INTO memo VALUES (1, true, 'a'), (2, false, 'b');

@@ -20,3 +20,4 @@ CREATE TABLE tally (id int PRIMARY KEY, owner_id int NOT NULL, n int NOT NULL) P
 CREATE TABLE tally_low PARTITION OF tally FOR VALUES FROM (0) TO (10);
 CREATE TABLE tally_high PARTITION OF tally DEFAULT;
 CREATE TABLE ticket (id int PRIMARY KEY, state text, tags text[]);
+CREATE TABLE memo (id int PRIMARY KEY, shared boolean NOT NULL, body text COLLATE "POSIX");

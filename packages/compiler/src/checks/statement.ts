@@ -3,6 +3,7 @@ import type { Dialect, ProcedureWriter } from '../dialect.ts'
 import { limits } from '../limits.ts'
 import type { Policy, Role } from '../policy/model.ts'
 import { is } from '../sql/build.ts'
+import { isHarmless } from '../sql/can-fail.ts'
 import { isPlain } from '../sql/shape.ts'
 import { holds } from '../sql/simplify.ts'
 import type { Statement } from '../sql/statement.ts'
@@ -88,11 +89,22 @@ function checkDepth(query: Query, depth: number): void {
   for (const each of inner) checkDepth(each, depth + 1)
 }
 
+export interface Resolving {
+  readonly asFilter?: ProcedureWriter['indexed']
+  /** For a tree that is yet to be fenced. The rule keeps the place that `can_read` had, ahead of all that can fail. */
+  readonly asHarmless?: boolean
+}
+
+const allHarmless = deep({
+  expr: (node) => (isHarmless(node) ? node : ({ ...node, harmless: true } as Expr)),
+  query: (node) => ({ ...node, harmless: true }),
+})
+
 /** Puts a role's rules in the place of each `can_read`. */
 export function canReadResolver(
   statement: Statement,
   access: Access,
-  asFilter: ProcedureWriter['indexed'] = (rule) => rule,
+  { asFilter = (rule) => rule, asHarmless }: Resolving = {},
 ): Required<Mapper> {
   const tables = contents(asTree(statement)).sources.filter((source) => source.kind === 'table')
   const excluded = statement.kind === 'insert' && statement.conflict ? [statement.conflict.excluded] : []
@@ -100,7 +112,8 @@ export function canReadResolver(
   const expr = (node: Expr): Expr => {
     const source = node.kind === 'can-read' && [...tables, ...excluded].find(({ id }) => id === node.source)
     if (!source) return node
-    const test = is(holds(onSource(permissionOf(access, source, node.column).expr, source.id)), 'true')
+    const rule = holds(onSource(permissionOf(access, source, node.column).expr, source.id))
+    const test = is(asHarmless ? allHarmless.expr(rule) : rule, 'true')
     resolved.set(test, source)
     return test
   }

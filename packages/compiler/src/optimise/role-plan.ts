@@ -34,7 +34,8 @@ export async function planRole(
   const prover = options.prover && budgeted(options.prover)
   const resolver = canReadResolver(statement, accessOf(role))
   const groups = requirementsOf(checked)
-  const requirements = groups.flat().map((each) => resolve(each, resolver))
+  const inChecks = canReadResolver(statement, accessOf(role), { asHarmless: true })
+  const requirements = groups.flat().map((each) => resolve(each, inChecks))
   const free = checked.write?.conflict?.free ?? []
   const decisions = prover ? await decide(requirements, role, prover, free) : keepAll(requirements)
   const left = [...decisions]

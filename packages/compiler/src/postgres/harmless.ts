@@ -35,18 +35,21 @@ interface Collations {
   searches(value: Expr): boolean
 }
 
+/** The type `name` brings a collation with it. */
+const collationOf = ({ base, collation }: SqlType): string[] => (collation ? [collation] : base === 'name' ? ['C'] : [])
+
 function collationsOf(tree: Node): Collations {
   const { exprs } = contents(tree)
   const types = exprs.map((expr) => typeOf(expr).element ?? typeOf(expr))
   const named = exprs.flatMap((expr) =>
     expr.kind === 'apply' && expr.operation.name === 'collate' ? [expr.operation.pieces.join('')] : [],
   )
-  const inUse = new Set([...types.flatMap(({ collation }) => collation ?? []), ...named])
+  const inUse = new Set([...types.flatMap(collationOf), ...named])
   const deterministic = named.length === 0 && types.every(({ collation, exact }) => !collation || exact)
   return {
     settles(values) {
       const own = values.filter(({ kind }) => kind !== 'literal').map((value) => typeOf(value).element ?? typeOf(value))
-      const collations = new Set(own.flatMap(({ collation }) => collation ?? []))
+      const collations = new Set(own.flatMap(collationOf))
       return inUse.size <= 1 || (own.every(({ equality }) => equality) && collations.size <= 1)
     },
     searches(value) {

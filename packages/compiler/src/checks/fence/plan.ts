@@ -36,7 +36,7 @@ export function fencePlan({ tests, body }: Steps, access: Access, { errors, proc
     mapTests(all, (when) => inTest.expr(fenceExpr(when, { errors, hides: () => true }, first)))
   const fenced = [...first.map(asTest), ...fenceTests(tests), ...last.map(asTest)]
   if (body.kind === 'read') {
-    const forRunning = canReadResolver(statement, access, procedures.indexed)
+    const forRunning = canReadResolver(statement, access, { asFilter: procedures.indexed })
     const tested = exposed && procedures.tripwire && withRowTests(body.query, access, procedures.tripwire)
     const testingRows = tested ? forRunning.query(inStatement.query(newFence(options).mapper.query(tested))) : undefined
     return { tests: fenced, body: { kind: 'read', query: forRunning.query(query), testingRows } }
