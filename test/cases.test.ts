@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { describeOn } from './support/databases.ts'
-import { runCases } from './support/run-cases.ts'
+import { runCases, withCases } from './support/run-cases.ts'
 
 const folder = fileURLToPath(new URL('cases/', import.meta.url))
 
@@ -13,5 +13,7 @@ const variants = {
 }
 
 for (const file of fs.readdirSync(folder).filter((name) => name.endsWith('.sql'))) {
-  describeOn(Object.keys(variants), file, (target) => runCases(folder + file, target, variants[target.name]))
+  describeOn(withCases(Object.keys(variants), folder + file), file, (target) =>
+    runCases(folder + file, target, variants[target.name]),
+  )
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { describeOn } from '../support/databases.ts'
 import { kyselyFor } from '../support/harness.ts'
-import { runCases } from '../support/run-cases.ts'
+import { runCases, withCases } from '../support/run-cases.ts'
 
 const folder = fileURLToPath(new URL('../cases/', import.meta.url))
 
@@ -17,7 +17,7 @@ function open(database) {
 }
 
 for (const file of fs.readdirSync(folder).filter((name) => name.endsWith('.sql'))) {
-  describeOn(['mariadb'], `${file} in a transaction`, (target) =>
+  describeOn(withCases(['mariadb'], folder + file, { readOnly: true }), `${file} in a transaction`, (target) =>
     runCases(folder + file, target, [{ optimize: false }], { open, readOnly: true }),
   )
 }

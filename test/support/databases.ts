@@ -3,7 +3,7 @@ import { PGlite } from '@electric-sql/pglite'
 import { describe } from 'vitest'
 import { admin, connect, serverUrls } from './servers.ts'
 
-const dialects = { pglite: 'postgres', postgres: 'postgres', mariadb: 'mysql' }
+export const dialects = { pglite: 'postgres', postgres: 'postgres', mariadb: 'mysql' }
 
 /** Whether `postgres`, `mariadb`, `cvc5` or `chromium` is on this machine. Everything embedded always is. */
 export const available = (name) => !(process.env.SECURESQL_TEST_MISSING ?? '').split(',').includes(name)

@@ -1,7 +1,7 @@
 import { CompiledQuery } from 'kysely'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { readCaseFile } from './case-file.ts'
-import { openDatabase } from './databases.ts'
+import { dialects, openDatabase } from './databases.ts'
 import { canonical, compilerFor, install, kyselyFor, outcomeOf, plainSql } from './harness.ts'
 
 const proofs = {
@@ -12,14 +12,20 @@ const proofs = {
 
 const isWrite = ({ sql }) => /^(WITH .*)?(INSERT|UPDATE|DELETE)\b/s.test(sql)
 
+const casesOf = ({ cases }, readOnly) =>
+  cases.filter((item) => !readOnly || !(isWrite(item) || /\bFOR UPDATE\b/.test(item.sql)))
+
+/** Those of the named databases for which the file has a case. */
+export const withCases = (names, file, { readOnly = false } = {}) =>
+  names.filter((name) => casesOf(readCaseFile(file, dialects[name]), readOnly).length > 0)
+
 /**
  * Declares a test for each case of a file. `variants` are compiler options, which must all give the same verdicts.
  * `open` gives the Kysely instance that makes the calls, where they are to go another way than the set-up.
  */
 export function runCases(file, { name, dialect }, variants, { open = kyselyFor, grantTo = [], readOnly = false } = {}) {
   const suite = readCaseFile(file, dialect)
-  const cases = suite.cases.filter((item) => !readOnly || !(isWrite(item) || /\bFOR UPDATE\b/.test(item.sql)))
-  if (cases.length === 0) return void test.skip('has no case for this database')
+  const cases = casesOf(suite, readOnly)
   const tables = [...suite.schema.matchAll(/^CREATE TABLE (\w+)/gm)].map((match) => match[1])
   let database, db, compilers
   beforeAll(async () => {

@@ -57,20 +57,23 @@ describeOn(['postgres', 'mariadb'], 'deploys', ({ name, dialect }) => {
     expect((await project.build()).written).toEqual([])
   })
 
-  test
-    .runIf(dialect === 'mysql')
-    .each([
+  if (dialect === 'mysql')
+    test.each([
       'supportBigNumbers=true&bigNumberStrings=true',
       'decimalNumbers=true&dateStrings=true',
       'rowsAsArray=true',
       'nestTables=true',
       'typeCast=false',
     ])("the application's URL may have %s", async (options) => {
-    const { db, project, title } = await start()
-    const [settings, url] = [await project.settings(), `${db.url}?${options}`]
-    expect(await migrate(settings, url)).toHaveLength(1)
-    expect([await migrate(settings, url), await verify(settings, url), await db.ask(title, 2)]).toEqual([[], [], 'Two'])
-  })
+      const { db, project, title } = await start()
+      const [settings, url] = [await project.settings(), `${db.url}?${options}`]
+      expect(await migrate(settings, url)).toHaveLength(1)
+      expect([await migrate(settings, url), await verify(settings, url), await db.ask(title, 2)]).toEqual([
+        [],
+        [],
+        'Two',
+      ])
+    })
 
   test("Kysely's Migrator runs them up and down among the application's own, and `migrate` agrees", async () => {
     const { db, project, title, run, drift } = await start()
